@@ -46,9 +46,13 @@ class ColumnCalls:
     def __init__(self) -> None:
         self._places: dict[tuple[Declaration, bool], dict[Hashable, tuple[Batch, int] | None]] = {}
         self._tables: dict[str, Any] = {}  # one object for each content
+        self._asked: dict[Hashable, tuple[Sequence[list[Any]], list[tuple[Batch, int] | None] | None]] = {}
 
     def column(self, name: str, arguments: Sequence[list[Any]], count: int) -> list[Any]:
-        """What `count` calls show, from a list of values per argument. None for a row that must be called alone."""
+        """What `count` calls show, from a list of values per argument. None for a row that must be called alone.
+
+        A list must not change once it has been passed.
+        """
         alone: list[Any] = [None] * count
         lead = _NAMES.get(name, 0)
         request = _request(name, arguments[:lead]) if len(arguments) > lead and count else None
@@ -61,7 +65,11 @@ class ColumnCalls:
             return alone
 
     def _answers(self, request: _Request, arguments: Sequence[list[Any]], count: int) -> list[Any] | None:
-        places = self._computed(request, arguments, count)
+        # The lists are kept with their answer, so that no other list can take their identity.
+        key = request.function, request.mks, *map(id, arguments)
+        if key not in self._asked:
+            self._asked[key] = arguments, self._computed(request, arguments, count)
+        _, places = self._asked[key]
         if places is None:
             return None
         cells = {batch: _cells(batch, request) for batch in dict.fromkeys(place[0] for place in places if place)}

@@ -78,6 +78,8 @@ def value_xml(value: Value, cached: bool, prefix: str) -> tuple[str | None, str]
     """The `t` attribute and the XML that store a value. Text is never read back as a formula."""
     if value is None:
         return None, ""
+    if type(value) is float and math.isfinite(value):
+        return None, f"<{prefix}v>{repr(value).removesuffix('.0')}</{prefix}v>"
     if isinstance(value, str):
         text = escape(_UNWRITABLE.sub(lambda match: f"_x{ord(match[0]):04X}_", value[:MAX_TEXT]))
         space = ' xml:space="preserve"' if value != value.strip() or "\n" in value else ""

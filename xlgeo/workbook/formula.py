@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from xlgeo.workbook.address import MAX_COLUMN, MAX_ROW, Area, column_letters, column_number, unquote_sheet
@@ -56,6 +56,11 @@ class Token(NamedTuple):
 
 def tokenize(text: str) -> list[Token]:
     """Split a formula without loss: the tokens' texts join back into it."""
+    return list(_tokens(text))
+
+
+@lru_cache(maxsize=2048)  # a command reads, moves and computes the same formulas
+def _tokens(text: str) -> list[Token]:
     tokens = []
     for match in _TOKEN.finditer(text):
         kind, prefix = match.lastgroup or "symbol", match["prefix"] or ""

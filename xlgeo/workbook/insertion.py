@@ -91,8 +91,11 @@ def extend_table(sheet: Sheet, table: Area, count: int) -> Area:
 def _move_formulas(insertion: _Insertion, sheet: Sheet) -> None:
     own = sheet is insertion.sheet
     copies: dict[tuple[Formula, int], list[tuple[int, Cell]]] = defaultdict(list)
-    for row, column, cell in sheet.cells():
-        if cell.formula:
+    formulas = {cell.formula for cells in sheet.rows.values() for cell in cells.values()}
+    name = insertion.sheet.name.replace("'", "''").casefold()
+    affected = {formula for formula in formulas if formula and (own or name in formula.text.casefold())}
+    for row, column, cell in sheet.cells() if affected else ():
+        if cell.formula and cell.formula in affected:
             copies[cell.formula, column].append((row, cell))
 
     def moved(formula: Formula, row: int, column: int) -> Formula:

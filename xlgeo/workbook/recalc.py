@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import repeat
 from pathlib import Path
 from typing import NamedTuple
 
@@ -73,10 +74,6 @@ def compute(
             f"«{book.label}» usa la opción «Establecer precisión de pantalla», que redondea cada resultado. "
             "Desactívela en Excel (Opciones, Avanzadas) o recalcule el libro allí."
         )
-    if functions is None:
-        import xlgeo.sheet
-
-        functions = xlgeo.sheet.functions()
     context = evaluate(book, functions, progress, keep_calls)
     store = context.store
     calculation = Calculation(book, context, {sheet.name: {} for sheet in book.sheets})
@@ -86,14 +83,15 @@ def compute(
         if run.array and run.formula.array and run.array != run.formula.array:
             calculation.spills[name, run.array.top, run.array.left] = run.array
             values.update({place: None for place in run.formula.array.cells() if place not in values})
-        for row, column in run.array.cells() if run.array else ((row, run.column) for row in run.rows):
-            value = columns[column][row]
+        places = list(run.array.cells() if run.array else zip(run.rows, repeat(run.column)))
+        results = [columns[column][row] for row, column in places]
+        values.update(zip(places, results, strict=True))
+        for (row, column), value in zip(places, results, strict=True) if Unknown in map(type, results) else ():
             if type(value) is Unknown:
                 inherited = value.origin != run.sheet.place(row, column)
                 reason = f"depende de {value.origin}, que {value.reason}" if inherited else value.reason
                 calculation.problems.append(Problem(name, address(row, column), reason, inherited))
-                value = CellError.NA
-            values[row, column] = value
+                values[row, column] = CellError.NA
     for (sheet, row, column), reason in context.kept.items():
         calculation.problems.append(Problem(sheet.name, address(row, column), reason, kept=True))
     return calculation
@@ -101,6 +99,19 @@ def compute(
 
 def _differs_only_by_region(old: Value, new: Value) -> bool:
     return isinstance(old, str) and isinstance(new, str) and old.replace(",", ".") == new.replace(",", ".")
+
+
+def _store(sheet: Sheet, results: dict[tuple[int, int], Value]) -> None:
+    """`Sheet.set_cached` for each result that has changed, with the fewest steps a cell: there may be millions."""
+    rows = sheet.rows
+    for (row, column), value in results.items():
+        cell = rows[row].get(column) if row in rows else None
+        if cell is None:
+            if value is not None:
+                sheet.set_cached(row, column, value)
+        elif (cell.value is None and value is not None) or not same_result(cell.value, value):
+            cell.store(value)
+            sheet.changed = True
 
 
 def store_results(calculation: Calculation) -> None:
@@ -112,14 +123,16 @@ def store_results(calculation: Calculation) -> None:
         formula.array = area
     wrote_regional = False
     for sheet in book.sheets:
-        for (row, column), value in calculation.values[sheet.name].items():
-            if same_result(old := sheet.value(row, column), value):
+        results = dict(calculation.values[sheet.name])
+        for owner, row, column in calculation.context.regional:
+            if owner is not sheet or (row, column) not in results:
                 continue
-            if (sheet, row, column) in calculation.context.regional:
-                if _differs_only_by_region(old, value):
-                    continue
+            old, new = sheet.value(row, column), results[row, column]
+            if _differs_only_by_region(old, new):
+                del results[row, column]
+            elif not same_result(old, new):
                 wrote_regional = True
-            sheet.set_cached(row, column, value)
+        _store(sheet, results)
     uncomputed = any(not problem.kept for problem in calculation.problems)
     # A macro can read cells that are not among its arguments.
     kept_among_edits = bool(calculation.problems) and any(sheet.has_edits() for sheet in book.sheets)

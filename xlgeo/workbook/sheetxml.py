@@ -1,6 +1,7 @@
 """The `sheetData` of a worksheet, to cells and back. The rest of the part stays an XML tree."""
 
 import io
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import datetime, time
@@ -140,6 +141,7 @@ class SheetWriter:
         self._followers: dict[Formula, str] = {}
         self._arrays: set[tuple[int, int]] = set()
         self._groups: dict[Formula, tuple[int, Area]] = {}
+        self._above: dict[int, tuple[str, object, str]] = {}  # by column: XML before the row, the content, XML after
 
     def write(self) -> bytes:
         self._survey()
@@ -150,7 +152,7 @@ class SheetWriter:
 
     def _survey(self) -> None:
         """Find the used range, the cells under arrays, and the extent of each shared formula."""
-        members: dict[Formula, list[tuple[int, int]]] = {}
+        members: dict[Formula, list[tuple[int, int]]] = defaultdict(list)
         used = None
         for row, cells in self._data.rows.items():
             if cells:
@@ -160,13 +162,13 @@ class SheetWriter:
                 if (formula := cell.formula) is None:
                     continue
                 if formula.shared:
-                    members.setdefault(formula, []).append((row, column))
+                    members[formula].append((row, column))
                 elif formula.array and formula.attributes.get("t") == "array":
                     self._arrays.update(formula.array.cells())
         for formula, places in members.items():
-            columns = [column for _, column in places]
-            area = Area(min(places)[0], min(columns), max(places)[0], max(columns))
-            if min(places) == area[:2]:  # otherwise each cell gets its own text
+            rows, columns = zip(*places, strict=True)
+            area = Area(min(rows), min(columns), max(rows), max(columns))
+            if area[:2] in places:  # otherwise each cell gets its own text
                 self._groups[formula] = len(self._groups), area
         dimension = self._data.root.find("{*}dimension")
         if dimension is not None and used:
@@ -187,25 +189,31 @@ class SheetWriter:
         return text
 
     def _row(self, row: int) -> bytes:
-        prefix, cells = self._prefix, self._data.rows[row]
+        prefix, cells, number = self._prefix, self._data.rows[row], str(row)
         pieces = [f'<{prefix}row r="{row}"{self._attributes(self._data.row_attributes.get(row, {}))}>']
         for column in sorted(cells):
             cell = cells[column]
             formula = cell.formula
-            cached = formula is not None or (bool(self._arrays) and (row, column) in self._arrays)
-            kind, content = cell.stored or value_xml(cell.value, cached, prefix)
-            if formula is not None:
-                content = (self._followers.get(formula) or self._formula(formula, row, column)) + content
-            start = f'<{prefix}c r="{column_letters(column)}{row}"'
-            if cell.style:
-                start += f' s="{cell.style}"'
-            if kind:
-                start += f' t="{kind}"'
-            if cell.attributes:
-                start += self._attributes(cell.attributes)
-            pieces.append(f"{start}>{content}</{prefix}c>" if content else f"{start}/>")
+            text = "" if formula is None else self._followers.get(formula) or self._formula(formula, row, column)
+            cached = formula is not None or (row, column) in self._arrays
+            # Down a long table, most cells repeat the one above in all but their address.
+            content = text, cell.value, type(cell.value), cell.style, cached, cell.stored, cell.attributes
+            start, above, rest = self._above.get(column) or (f'<{prefix}c r="{column_letters(column)}', None, "")
+            if content != above:
+                rest = self._after_address(cell, text, cached)
+                self._above[column] = start, content, rest
+            pieces += start, number, rest
         pieces.append(f"</{prefix}row>")
         return "".join(pieces).encode()
+
+    def _after_address(self, cell: Cell, formula: str, cached: bool) -> str:
+        kind, value = cell.stored or value_xml(cell.value, cached, self._prefix)
+        start = f'" s="{cell.style}"' if cell.style else '"'
+        if kind:
+            start += f' t="{kind}"'
+        if cell.attributes:
+            start += self._attributes(cell.attributes)
+        return f"{start}>{formula}{value}</{self._prefix}c>" if formula or value else f"{start}/>"
 
     def _formula(self, formula: Formula, row: int, column: int) -> str:
         attributes = {name: text for name, text in formula.attributes.items() if name != "si"}

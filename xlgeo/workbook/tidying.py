@@ -2,6 +2,7 @@
 
 import math
 import textwrap
+from functools import lru_cache
 
 from xlgeo.workbook.address import Area
 from xlgeo.workbook.book import Book
@@ -65,11 +66,16 @@ def _wrapped_columns(sheet: Sheet, area: Area) -> dict[int, float]:
     return widths
 
 
+@lru_cache(maxsize=1024)  # most rows give one of a few reasons
+def _lines(text: str, characters: int) -> int:
+    return len(textwrap.wrap(text, characters))
+
+
 def _fit(sheet: Sheet, area: Area) -> None:
     widths = _wrapped_columns(sheet, area)
     for row in area.rows:
         texts = ((str(sheet.value(row, column) or ""), width) for column, width in widths.items())
-        lines = max((len(textwrap.wrap(text, int(width * _SMALL_FONT) or 1)) for text, width in texts), default=1)
+        lines = max((_lines(text, int(width * _SMALL_FONT) or 1) for text, width in texts), default=1)
         attributes = sheet.row_attributes.setdefault(row, {})
         height = f"{min(max(_LINE * lines + 3, _LOWEST), _TALLEST):g}"
         # Without customHeight, a spreadsheet fits the row again when the user changes it.

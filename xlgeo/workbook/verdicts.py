@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from itertools import repeat
 from typing import NamedTuple
 
 from xlgeo.core.errors import CellError
@@ -97,9 +98,9 @@ def _row_findings(calculation: Calculation, table: RowSheet) -> dict[int, Findin
     notices = [column for column in titles if table.symbol(column).startswith("aviso")]
     findings = {}
     for row in table.data.rows:
-        results = {column: computed.get((row, column)) for column in columns}
+        results = dict(zip(columns, map(computed.get, zip(repeat(row), columns)), strict=True))
         shown = {column: results[column] for column in titles if results[column] not in (None, "")}
-        verdicts = {verdict_of(value) for value in results.values()}
+        verdicts = {verdict_of(value) for value in set(results.values()) if type(value) is str}
         if any(isinstance(value, CellError) for value in shown.values()):
             verdicts.add(INVALID)
         if not (worst(verdicts) or shown):
@@ -126,13 +127,13 @@ def _loose_findings(calculation: Calculation, tables: list[RowSheet]) -> list[Fi
     for sheet in calculation.book.sheets:
         if calculation.book.name("xlgeo_lista", sheet.name):  # it repeats the rows
             continue
-        covered = [table.data.rows for table in tables if table.sheet is sheet]
+        covered = {row for table in tables if table.sheet is sheet for row in table.data.rows}
         if is_ours(calculation.book):  # a table of results lists steps, or sizes that the rows then check
-            covered += [area.rows for area in sheet.arrays()]
+            covered |= {row for area in sheet.arrays() for row in area.rows}
         cells = (
             (place, verdict)
             for place, value in calculation.values[sheet.name].items()
-            if not any(place[0] in span for span in covered) and (verdict := verdict_of(value))
+            if place[0] not in covered and (verdict := verdict_of(value))
         )
         found += [Finding(sheet.place(*place), _caption(sheet, *place), word, []) for place, word in sorted(cells)]
     return found

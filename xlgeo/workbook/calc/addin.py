@@ -4,9 +4,11 @@ from collections.abc import Mapping, Sequence
 from typing import Any, Protocol
 
 import xlgeo.sheet
+from xlgeo.core import registry
+from xlgeo.core.providers import general_functions
 from xlgeo.workbook.calc.scope import Calls, Function, Scope
 from xlgeo.workbook.calc.syntax import Call, Constant, Node, Range
-from xlgeo.workbook.calc.values import Operand, Rows, Unknown, first_unknown
+from xlgeo.workbook.calc.values import Operand, Rows, Unknown, first_unknown, rows_key
 
 _CHOOSING = {"CHOOSE", "IF", "LEN", "FIND", "UPPER", "NA", "ISNUMBER", "="}
 
@@ -38,30 +40,46 @@ def _form(node: Node, is_result: bool) -> object:
     return None if None in forms else (node.name, *forms)
 
 
-def _argument(scope: Scope, node: Node, rows: Rows) -> list[Operand]:
-    """An argument's values. Every column of a template chooses the row's profile with one formula, worked out once."""
-    form = _form(node, True) if isinstance(node, Call) and not scope.array and len(rows) > 1 else None
-    if form is None:
-        return scope.contents(node, rows)
-    key, memo = (form, tuple(rows)), scope.context.memo
-    if key not in memo:
-        memo[key] = scope.contents(node, rows)
-    return memo[key]
+def _argument(scope: Scope, node: Node, rows: Rows) -> tuple[list[Operand], bool]:
+    """An argument's values, and whether all are known.
+
+    Every column of a template passes the same arguments. Each is worked out once, and is then the very same list,
+    by which `ColumnCalls` knows the rows that it has just computed.
+    """
+    form = _form(node, True) if not scope.array and len(rows) > 1 else None
+    key, memo = (form, rows_key(rows)), scope.context.memo
+    if form is not None and key in memo:
+        return memo[key]
+    values = scope.contents(node, rows)
+    argument = values, Unknown not in set(map(type, values))
+    if form is not None:
+        memo[key] = argument
+    return argument
 
 
-def bind(functions: Mapping[str, CellFunction]) -> dict[str, Function]:
+def _own_names() -> list[str]:
+    """Whether a function has a twin is known only once it is loaded, so some of these name nothing."""
+    return [*general_functions(), *registry.index(), *(f"{name}_MKS" for name in registry.index())]
+
+
+def bind(functions: Mapping[str, CellFunction] | None) -> dict[str, Function]:
+    """With None, xlgeo's own functions, of which only those that the workbook calls are loaded."""
+
     def evaluate(scope: Scope, call: Call, rows: Rows) -> list[Operand]:
-        function = functions[call.name]
-        columns = [_argument(scope, argument, rows) for argument in call.arguments]
+        own = xlgeo.sheet.find(call.name)
+        function: CellFunction | None = own if functions is None else functions[call.name]
+        if function is None:
+            return scope.context.fallback(scope, call, rows)
+        arguments = [_argument(scope, argument, rows) for argument in call.arguments]
+        columns = [values for values, _ in arguments]
         if scope.context.calls is not None:
             scope.context.calls.append(Calls(scope.sheet, scope.column, rows, call.name, columns))
         results: list[Operand] = [None] * len(rows)
-        is_known = not any(Unknown in set(map(type, column)) for column in columns)
-        if is_known and function is xlgeo.sheet.find(call.name):
+        if all(is_known for _, is_known in arguments) and function is own:
             results = scope.context.together.column(call.name, columns, len(rows))
         for position, result in enumerate(results):
             if result is None:
                 results[position] = _one_row(function, [column[position] for column in columns])
         return results
 
-    return dict.fromkeys(functions, evaluate)
+    return dict.fromkeys(_own_names() if functions is None else functions, evaluate)

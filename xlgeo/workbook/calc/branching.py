@@ -6,7 +6,7 @@ from collections.abc import Callable
 from xlgeo.core.errors import CellError
 from xlgeo.workbook.calc.scope import Function, Scope, taking
 from xlgeo.workbook.calc.syntax import SKIPPED, Call, Constant, Node
-from xlgeo.workbook.calc.values import Operand, Rows, Unknown, each, to_bool, to_number
+from xlgeo.workbook.calc.values import Operand, Rows, Unknown, each, each_distinct, to_bool, to_number
 
 _ZERO = Constant(0.0)
 
@@ -14,7 +14,12 @@ _ZERO = Constant(0.0)
 def _branch(scope: Scope, call: Call, rows: Rows, pick: Callable[[Operand], Operand]) -> list[Operand]:
     """`pick` turns the first argument's value into a result, or the int index of the argument to return."""
     branches = [_ZERO if argument is SKIPPED else argument for argument in call.arguments]
-    results = each(pick, scope.scalars(branches[0], rows))
+    results = each_distinct(pick, scope.scalars(branches[0], rows))
+    kinds = set(map(type, results))
+    if kinds.isdisjoint((int, list)):
+        return results
+    if kinds == {int} and results.count(results[0]) == len(results):
+        return scope.operands(branches[results[0]], rows)
     takers = defaultdict(list)
     for position, choice in enumerate(results):
         if type(choice) is int:
@@ -25,7 +30,9 @@ def _branch(scope: Scope, call: Call, rows: Rows, pick: Callable[[Operand], Oper
         elif type(choice) is list:
             results[position] = _branch_array(scope.as_array(), branches, rows[position], choice)
     for choice, positions in takers.items():
-        taken = rows if len(positions) == len(rows) else [rows[position] for position in positions]
+        first, last = positions[0], positions[-1]
+        is_one_stretch = last - first + 1 == len(positions)  # a range of rows is quicker to read than a list
+        taken = rows[first : last + 1] if is_one_stretch else [rows[position] for position in positions]
         for position, result in zip(positions, scope.operands(branches[choice], taken), strict=True):
             results[position] = result
     return results

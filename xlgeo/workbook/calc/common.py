@@ -16,9 +16,10 @@ from xlgeo.workbook.calc.values import (
     Rows,
     Unknown,
     attempt,
-    each,
+    each_distinct,
     finite,
     first_unknown,
+    rows_key,
     significant,
     to_bool,
     to_number,
@@ -42,13 +43,16 @@ def _members(scope: Scope, node: Node, rows: Rows, convert: _Convert) -> Iterabl
 
     if isinstance(node, Range) and node.is_fixed:
         return [members(Reference(node.sheet, node.at(1)))] * len(rows)
-    return map(members, scope.operands(node, rows))
+    operands = scope.operands(node, rows)
+    if {Reference, list, Unknown}.isdisjoint(map(type, operands)):
+        return zip(each_distinct(convert, operands))
+    return map(members, operands)
 
 
 def _aggregate(reduce: Callable[[Sequence[Operand]], Operand], convert: _Convert) -> Function:
     def one(*parts: Sequence[Operand]) -> Operand:
         values = parts[0] if len(parts) == 1 else list(chain.from_iterable(parts))
-        return first_unknown(values) if Unknown in set(map(type, values)) else attempt(reduce, values)
+        return first_unknown(values) if Unknown in map(type, values) else attempt(reduce, values)
 
     def compute(scope: Scope, call: Call, rows: Rows) -> list[Operand]:
         return list(map(one, *(_members(scope, argument, rows, convert) for argument in call.arguments)))
@@ -59,7 +63,7 @@ def _aggregate(reduce: Callable[[Sequence[Operand]], Operand], convert: _Convert
             return compute(scope, call, rows)
         # Many columns of a sheet repeat the same guard, such as COUNTA over the row's inputs.
         fixed = all(argument.is_fixed for argument in ranges)
-        key, memo = (call, None if fixed else tuple(rows)), scope.context.memo
+        key, memo = (call, None if fixed else rows_key(rows)), scope.context.memo
         if key not in memo or call.name == "CONCAT":  # which must note each cell whose text is regional
             memo[key] = compute(scope, call, rows[:1] if fixed else rows)
         return memo[key] * (len(rows) if fixed else 1)
@@ -68,9 +72,8 @@ def _aggregate(reduce: Callable[[Sequence[Operand]], Operand], convert: _Convert
 
 
 def _of_type(values: Sequence[Operand], *kinds: type) -> list[Operand]:
-    for value in values:
-        if type(value) is CellError:
-            raise Failure(value)
+    if CellError in map(type, values):
+        raise Failure(next(value for value in values if type(value) is CellError))
     return [value for value in values if type(value) in kinds]
 
 
@@ -131,26 +134,11 @@ def _random_between(low: Operand, high: Operand) -> Operand:
     return float(random.randint(least, most)) if least <= most else CellError.NUM
 
 
-def _operator(scope: Scope, call: Call, rows: Rows) -> list[Operand]:
-    """`B1+B2+…+B250` is a tree as deep as it is long, so its left side is walked and not recursed into."""
-    links = []
-    node: Node = call
-    while isinstance(node, Call) and node.name in OPERATORS:
-        links.append(node)
-        node = node.arguments[0]
-    results = scope.scalars(node, rows)
-    for link in reversed(links):
-        right = [scope.scalars(argument, rows) for argument in link.arguments[1:]]
-        results = each(OPERATORS[link.name], results, *right)
-    return results
-
-
 def _of_one(function: _Convert) -> Function:
     return taking(1, 1, scalar_function(function))
 
 
 FUNCTIONS: dict[str, Function] = {
-    **dict.fromkeys(OPERATORS, _operator),
     "plus": scalar_function(lambda value: value),
     "TRUE": taking(0, 0, scalar_function(lambda: True)),
     "FALSE": taking(0, 0, scalar_function(lambda: False)),

@@ -11,7 +11,7 @@ from xlgeo.core.errors import CellError
 from xlgeo.workbook.calc.delegated import delegate
 from xlgeo.workbook.calc.regional import Regional, can_format, note
 from xlgeo.workbook.calc.scope import Function, Scope, scalar_function, taking
-from xlgeo.workbook.calc.syntax import Call, Constant, Node
+from xlgeo.workbook.calc.syntax import Call, Constant, Node, Range
 from xlgeo.workbook.calc.values import (
     Failure,
     Grid,
@@ -50,9 +50,12 @@ def _sumproduct(*grids: Grid) -> Operand:
     if len({(len(grid), len(grid[0])) for grid in grids}) > 1:
         return CellError.VALUE
     factors = [list(chain.from_iterable(grid)) for grid in grids]
-    if error := next((value for value in chain(*factors) if type(value) is CellError), None):
-        return error
-    numbers = ([value if type(value) is float else 0.0 for value in values] for values in factors)
+    kinds = set(map(type, chain(*factors)))
+    if CellError in kinds:
+        return next(value for value in chain(*factors) if type(value) is CellError)
+    numbers = factors
+    if kinds != {float}:
+        numbers = [[value if type(value) is float else 0.0 for value in values] for values in factors]
     return finite(sum(map(math.prod, zip(*numbers, strict=True))))
 
 
@@ -96,6 +99,20 @@ def _sorted_match(scope: Scope, call: Call, rows: Rows) -> list[Operand]:
     return list(map(one, scope.scalars(value, rows), sources, scope.scalars(order, rows)))
 
 
+def _exact_match(scope: Scope, call: Call, rows: Rows) -> list[Operand]:
+    """One cell's number that stands in a column, such as its greatest, needs no copy of that column in the library."""
+    [inner] = call.arguments
+    assert isinstance(inner, Call)
+    sought, source, *_ = inner.arguments
+    if len(rows) == 1 and isinstance(source, Range) and source.left == source.right:
+        [value], [grid] = scope.scalars(sought, rows), scope.contents(source, rows)
+        if type(value) is float and type(grid) is list:
+            for position, [entry] in enumerate(grid, 1):
+                if entry == value and type(entry) is float:
+                    return [float(position)]
+    return delegate(scope, inner, rows)
+
+
 def _call(name: str, *arguments: Node | float) -> Call:
     return Call(name, tuple(Constant(item) if isinstance(item, float | int) else item for item in arguments))
 
@@ -114,7 +131,8 @@ def _lookup(scope: Scope, call: Call, rows: Rows) -> list[Operand]:
 
         picked = index(_call("sorted match", value, index(0.0, 1.0), 1.0), rest[0])
         sorted_search = _call("IF", _call("<", rest[0], 1.0), Constant(CellError.VALUE), picked)
-    return scope.operands(_call("IF", mode, sorted_search, _call("library", call)), rows)
+    exact_search = _call("exact match" if call.name == "MATCH" else "library", call)
+    return scope.operands(_call("IF", mode, sorted_search, exact_search), rows)
 
 
 def _vector_lookup(scope: Scope, call: Call, rows: Rows) -> list[Operand]:
@@ -165,6 +183,7 @@ def _library(scope: Scope, call: Call, rows: Rows) -> list[Operand]:
 
 FUNCTIONS: dict[str, Function] = {
     "library": _library,
+    "exact match": _exact_match,
     "sorted match": _sorted_match,
     "MATCH": taking(2, 3, _lookup),
     "VLOOKUP": taking(3, 4, _lookup),

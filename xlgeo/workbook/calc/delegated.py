@@ -1,6 +1,7 @@
 """Preparing a call for the function library: its arguments, as Excel would hand them over."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from itertools import chain
 
@@ -176,7 +177,8 @@ def _count_if(scope: Scope, call: Call, rows: Rows) -> list[Operand]:
     def count(grid: Operand) -> Operand:
         if type(grid) is not list:
             return grid
-        return float(sum(type(x) is str and x.upper() == word for x in chain.from_iterable(grid)))
+        counts = Counter(chain.from_iterable(grid))
+        return float(sum(count for value, count in counts.items() if type(value) is str and value.upper() == word))
 
     return list(map(count, scope.contents(cells, rows)))
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from xlgeo.workbook.address import MAX_COLUMN, MAX_ROW, Area
 from xlgeo.workbook.book import Book
-from xlgeo.workbook.calc import addin, branching, common, corrections, delegated, references, regional
+from xlgeo.workbook.calc import addin, branching, common, corrections, delegated, operators, references, regional
 from xlgeo.workbook.calc.regional import Regional
 from xlgeo.workbook.calc.scope import Context, Scope
 from xlgeo.workbook.calc.store import Pending, Run, Store
@@ -18,11 +18,12 @@ Spills = dict[tuple[str, int, int], Area]
 Progress = Callable[[int, int], None]
 
 _SPILL_PASSES = 8
-_EXCEL = common.FUNCTIONS | branching.FUNCTIONS | references.FUNCTIONS | delegated.FUNCTIONS | corrections.FUNCTIONS
+_EXCEL = operators.FUNCTIONS | common.FUNCTIONS | branching.FUNCTIONS | references.FUNCTIONS
+_EXCEL |= delegated.FUNCTIONS | corrections.FUNCTIONS
 
 
 def evaluate(
-    book: Book, functions: Mapping[str, addin.CellFunction], progress: Progress | None, keep_calls: bool = False
+    book: Book, functions: Mapping[str, addin.CellFunction] | None, progress: Progress | None, keep_calls: bool = False
 ) -> Context:
     """A dynamic array that changes size changes what other cells read, so then everything is done again."""
     spills: Spills = {}

@@ -174,7 +174,12 @@ def _is_formula(scope: Scope, call: Call, rows: Rows) -> list[Operand]:
 
         if area.is_cell or not scope.array:
             return test(area.top, area.left)
-        return [[test(row, column) for column in area.columns] for row in area.rows]
+        grid = []
+        for row in area.rows:
+            cells = map(sheet.rows.get(row, {}).get, area.columns)
+            line = [cell is not None and cell.formula is not None for cell in cells]
+            grid.append(line if all(line) else [test(row, column) for column in area.columns])
+        return grid
 
     operands = scope.operands(call.arguments[0], rows)
     return [operand if type(operand) is Unknown else attempt(one, operand) for operand in operands]

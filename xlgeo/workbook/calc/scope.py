@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from xlgeo.core.errors import CellError
 from xlgeo.sheet.columns import ColumnCalls
@@ -35,7 +35,7 @@ class Context:
     functions: Mapping[str, Function]
     fallback: Function
     together: ColumnCalls = field(default_factory=ColumnCalls)  # the rows that xlgeo's functions have computed
-    memo: dict[object, list[Operand]] = field(default_factory=dict)
+    memo: dict[object, Any] = field(default_factory=dict)
     calls: list[Calls] | None = None  # kept only on request; a formula that had to wait may be here twice
     kept: dict[tuple[Sheet, int, int], str] = field(default_factory=dict)
     """The cells that could not be computed and took their stored result, each with the reason."""
@@ -44,7 +44,7 @@ class Context:
 
 @dataclass(frozen=True)
 class Scope:
-    """Each method returns one operand per row. `cells` is the range of an array formula."""
+    """Each method returns one operand per row, in a list that may be shared. `cells` is an array formula's range."""
 
     context: Context
     sheet: Sheet
@@ -77,6 +77,8 @@ class Scope:
         columns = range(node.left, node.right + 1)
         if node.fixed_top:
             return [values * len(rows) for values in self.store.block(node.sheet, columns, (node.top,))]
+        if type(rows) is range:
+            return self.store.block(node.sheet, columns, range(rows.start + node.top, rows.stop + node.top, rows.step))
         return self.store.block(node.sheet, columns, [row + node.top for row in rows] if node.top else rows)
 
     def contents(self, node: Node, rows: Rows) -> list[Operand]:
@@ -85,8 +87,10 @@ class Scope:
             return self.row_cells(node, rows)[0]
         if isinstance(node, Range) and node.is_fixed:
             return [self.store.content(Reference(node.sheet, node.at(1)))] * len(rows)
-        content = self.store.content
-        return [content(item) if type(item) is Reference else item for item in self.operands(node, rows)]
+        operands, content = self.operands(node, rows), self.store.content
+        if Reference not in set(map(type, operands)):
+            return operands
+        return [content(item) if type(item) is Reference else item for item in operands]
 
     def scalars(self, node: Node, rows: Rows) -> list[Operand]:
         """Results for a place that takes a single value. An array still comes through as a grid."""

@@ -7,7 +7,7 @@ from itertools import chain
 
 from xlgeo.workbook.address import MAX_COLUMN, MAX_ROW, Area
 from xlgeo.workbook.book import Book
-from xlgeo.workbook.calc.values import MAX_GRID_CELLS, Operand, Reference, Unknown, first_unknown
+from xlgeo.workbook.calc.values import LONG_COLUMN, MAX_GRID_CELLS, Operand, Reference, Unknown, first_unknown
 from xlgeo.workbook.formula import Formula
 from xlgeo.workbook.sheet import Sheet
 
@@ -40,6 +40,8 @@ class Store:
         self.columns: dict[Sheet, dict[int, dict[int, Operand]]] = {}
         self.runs: list[Run] = []
         self._grids: dict[Reference, Operand] = {}
+        self._finished: dict[tuple[Sheet, int, range], list[Operand]] = {}
+        self._remembered = 0  # cells in `_finished`
         for sheet in book.sheets:
             self._load(sheet, spills)
         used = [(max(rows), column) for sheet in self.columns.values() for column, rows in sheet.items()]
@@ -75,7 +77,20 @@ class Store:
         return self.block(sheet, (column,), rows)[0]
 
     def block(self, sheet: Sheet, columns: Iterable[int], rows: Iterable[int]) -> list[list[Operand]]:
-        """The values of each column, or Pending with everything that they wait for."""
+        """The values of each column, which must not be modified, or Pending with everything that they wait for."""
+        if type(rows) is not range or len(rows) < LONG_COLUMN:
+            return self._read(sheet, columns, rows)
+        # Dozens of a table's columns read the same inputs, and a cell that has its value never changes.
+        keys = [(sheet, column, rows) for column in columns]
+        if any(key not in self._finished for key in keys):
+            block = self._read(sheet, [column for _, column, _ in keys], rows)
+            self._remembered += len(keys) * len(rows)
+            if self._remembered > MAX_GRID_CELLS:
+                self._finished, self._remembered = {}, 0
+            self._finished.update(zip(keys, block, strict=True))
+        return [self._finished[key] for key in keys]
+
+    def _read(self, sheet: Sheet, columns: Iterable[int], rows: Iterable[int]) -> list[list[Operand]]:
         stored = self.columns[sheet]
         block = [list(map(stored.get(column, {}).get, rows)) for column in columns]
         if Run in set(map(type, chain.from_iterable(block))):
@@ -103,7 +118,9 @@ class Store:
         if size > MAX_GRID_CELLS:
             return Unknown("usa un rango demasiado grande")
         block = self.block(sheet, area.columns, area.rows)
-        grid = first_unknown(chain.from_iterable(block)) or list(map(list, zip(*block, strict=True)))
+        if Unknown in map(type, chain.from_iterable(block)):
+            return first_unknown(chain.from_iterable(block))
+        grid = list(map(list, zip(*block, strict=True)))
         if size >= _CACHED_GRID_CELLS:
             if len(self._grids) > 64:
                 self._grids.clear()

@@ -4,7 +4,7 @@ import math
 import operator
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import chain
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
@@ -23,6 +23,7 @@ Grid: TypeAlias = list[list[Operand]]
 Rows: TypeAlias = Sequence[int]
 
 MAX_GRID_CELLS = 20_000_000
+LONG_COLUMN = 16  # rows from which it pays to look at a column as a whole
 
 _READ_BY_EXCEL = re.compile(r"\s*[+-]?[0-9.]+(?:[eE][+-]?[0-9]+)?\s*%?\s*")  # no units, groups or typeset signs
 _LOCAL_NUMBER = re.compile(r"[\s$€(+-]*[0-9][0-9\s.,:/%$€)-]*|[0-9]{1,2}[-/ ]\w{3,10}[-/ ][0-9]{2,4}")
@@ -183,8 +184,15 @@ OPERATORS: dict[str, Callable[..., Operand]] = {
 }
 
 
+def rows_key(rows: Rows) -> Hashable:
+    return rows if type(rows) is range else tuple(rows)
+
+
 def first_unknown(values: Iterable[Operand]) -> Unknown | None:
-    return next((value for value in values if type(value) is Unknown), None)
+    for value in values:
+        if type(value) is Unknown:
+            return value
+    return None
 
 
 def top_left(value: Operand) -> Operand:
@@ -213,7 +221,9 @@ def broadcast(batch: Callable[..., list[Operand]], operands: Sequence[Operand]) 
     height, width = max(map(len, grids)), max(len(grid[0]) for grid in grids)
     if height * width > MAX_GRID_CELLS:
         return Unknown("produce una matriz demasiado grande")
-    flat = [top_left(item) for item in batch(*(_stretched(item, height, width) for item in operands))]
+    flat = batch(*(_stretched(item, height, width) for item in operands))
+    if list in map(type, flat):
+        flat = list(map(top_left, flat))
     return first_unknown(flat) or [flat[start : start + width] for start in range(0, len(flat), width)]
 
 
@@ -240,3 +250,11 @@ def each(function: Callable[..., Operand], *columns: list[Operand]) -> list[Oper
         )
         for operands in zip(*columns, strict=True)
     ]
+
+
+def each_distinct(function: Callable[[Operand], Operand], column: list[Operand]) -> list[Operand]:
+    """`each` for a function that always answers alike: a column of words or of tests has few distinct values."""
+    if len(column) >= LONG_COLUMN and set(map(type, column)) <= {str, bool, type(None), CellError}:
+        answers = {value: attempt(function, value) for value in set(column)}
+        return list(map(answers.__getitem__, column))
+    return each(function, column)

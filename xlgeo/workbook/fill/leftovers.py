@@ -90,12 +90,6 @@ def unchosen_tables(plan: Plan, filled: Book) -> set[Region]:
     families: dict[str, dict[str, Region]] = {}
     for name, region in named_regions(plan.places.book, plan.places.regions).items():
         families.setdefault(name.rpartition("_")[0], {})[name] = region
-    cases = [
-        texts
-        for table in row_sheets(filled)
-        for row in table.data.rows
-        if (texts := {fold(cell_text(c.value)) for c in table.sheet.rows.get(row, {}).values() if not c.formula} - {""})
-    ]
     unchosen = set()
     for prefix, family in families.items():
         spellings = {
@@ -103,7 +97,21 @@ def unchosen_tables(plan: Plan, filled: Book) -> set[Region]:
             for (name, region), short in zip(family.items(), short_names(family), strict=True)
         }
         any_member = set().union(*spellings.values())
-        # A case that names none may take any by default.
-        if prefix and len(family) > 1 and cases and all(texts & any_member for texts in cases):
-            unchosen |= {region for region, own in spellings.items() if not any(texts & own for texts in cases)}
+        if prefix and len(family) > 1 and (named := _named_by_cases(filled, any_member)):
+            unchosen |= {region for region, own in spellings.items() if not named & own}
     return unchosen
+
+
+def _named_by_cases(filled: Book, names: set[str]) -> set[str]:
+    """Those of `names` that the cases give. Empty if some case gives none, since it may take any by default."""
+    named = set()
+    for table in row_sheets(filled):
+        for row in table.data.rows:
+            cells = table.sheet.rows.get(row, {}).values()
+            texts = {fold(cell_text(cell.value)) for cell in cells if cell.value is not None and not cell.formula} - {
+                ""
+            }
+            if texts and not texts & names:
+                return set()
+            named |= texts & names
+    return named

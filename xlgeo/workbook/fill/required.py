@@ -31,9 +31,12 @@ def missing_inputs(result: Calculation, sheet: Sheet, records: Area) -> list[str
     """Every required input that is blank in a row of `records` that failed. A cell's own error names only the first."""
     resolver, values = Resolver(result.book), result.values[sheet.name]
     rows_of: dict[tuple[int, str], set[int]] = {}
-    for column in records.columns:
-        failed = [row for row in records.rows if type(values.get((row, column))) is CellError]
-        cell = sheet.cell(failed[0], column) if failed else None
+    errors: dict[int, list[int]] = {}
+    for row, column in sorted(place for place, value in values.items() if type(value) is CellError):
+        if records.contains(row, column):
+            errors.setdefault(column, []).append(row)
+    for column, failed in errors.items():
+        cell = sheet.cell(failed[0], column)
         if not (cell and cell.formula):
             continue
         for read, name in _required_cells(resolver.parse(cell.formula, sheet, failed[0], column)):
