@@ -10,6 +10,7 @@ from xlgeo.core.recording import Label
 from xlgeo.core.units import DEMAND_RATIO
 from xlgeo.report.calls import Call
 from xlgeo.workbook.verdicts import FAIL, INCOMPLETE, INVALID, PASS
+from xlgeo.workbook.verdicts import worst as worst_of_cells
 
 
 class Check(NamedTuple):
@@ -29,8 +30,7 @@ def verdict_for(ratio: float) -> str:
 
 def worst(verdicts: Iterable[str]) -> str:
     """Of several verdicts, the one to report; "" when nothing was checked."""
-    found = set(verdicts)
-    return next((verdict for verdict in (INVALID, FAIL, INCOMPLETE, PASS) if verdict in found), "")
+    return worst_of_cells(verdicts) or ""
 
 
 def _described(label: Label) -> str:

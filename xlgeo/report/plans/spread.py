@@ -197,9 +197,6 @@ def draw_at_the_edge(plan: Plan) -> None:
     plan.steel_steps += [f"peso_acero_t{side}" for side in spans]
     plan.steel_basis += "; las contratrabes las mide entre ejes"
     plan.note("El concreto, la excavación y la cimbra de las contratrabes se cuantifican aparte.")
-    overhangs = {"B": -data.L / 2 - straps["B"].bottom, "L": -data.B / 2 - straps["L"].left}
-    if any(overhangs[side] > 1e-6 for side in spans):
-        plan.note("ATENCIÓN: centrada en la columna, una contratrabe SALE DEL LINDERO. Corrija su ancho o su posición.")
     plan.note(
         "La contratrabe, a trazos en la primera hoja, se detalla en la segunda. No debe apoyar en el suelo fuera de la "
         "zapata. Se supuso que la columna interior mide lo que la del lindero."
