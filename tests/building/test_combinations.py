@@ -81,7 +81,7 @@ def test_a_case_typed_twice_is_refused():
 @pytest.mark.parametrize("header", ["Mx", "My [t·m]", "Vx", "M2", "Momento", "Cortante en X", "M"])
 def test_a_column_of_loads_is_never_left_out(header):
     loads = [["tipo", "P", header], ["MUERTA", 400, 300]]
-    with pytest.raises(xlgeo.EntradaInvalida, match="no se contaría|no entraría en el cálculo"):
+    with pytest.raises(xlgeo.EntradaInvalida, match="no entraría en el cálculo"):
         xlgeo.combinaciones(loads)
     loads[0][2] = f"#{header}"
     assert max(xlgeo.combinaciones(loads)["P"]) == pytest.approx(1.4 * 400)

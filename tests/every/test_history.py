@@ -10,9 +10,10 @@ from xlgeo import EntradaInvalida, sheet
 from xlgeo.core import registry
 from xlgeo.core.api import answer, python_function
 from xlgeo.core.arguments import Arg
-from xlgeo.core.compiled.whole import PLAIN_RUNS
+from xlgeo.core.compiled.whole import PLAIN_RUNS, compile_shape
 from xlgeo.core.errors import CellError
 from xlgeo.core.single import examine
+from xlgeo.core.trace.tracing import example_inputs
 from xlgeo.sheet.columns import ColumnCalls
 
 
@@ -70,3 +71,17 @@ def test_a_table_that_its_caller_changes_is_read_again():
     for gamma in range(15, 15 + 2 * PLAIN_RUNS):  # so also once it is compiled
         strata[1][1] = gamma / 2 + 8
         assert python_function(function, False)(z=2, estratos=strata) == 2 * strata[1][1]
+
+
+def test_a_compiled_sizing_tells_of_its_own_long_table_and_of_what_it_lacks():
+    function = registry.find("DIM_ZAPATA_TORRE")[0]
+    tower = {"a": 0.6, "Zo": 0.3, "gamma": 17, "beta_arr": 15, "qa": 200, "alfa_pata": 82, "fc": 25}
+
+    def inputs(slight):
+        loads = {"P": [slight, *range(-300, 500, 25)], "HB": [20] * 33, "HL": [15] * 33}
+        return example_inputs(function, tower | {"cargas": loads})
+
+    compiled = compile_shape(function, inputs(0.25)).run(inputs(0.5), False)
+    plain = examine(function, inputs(0.5), False)
+    assert (compiled.value, compiled.warnings, compiled.lacks) == (plain.value, plain.warnings, plain.lacks)
+    assert compiled.lacks and any("fila 1: P = 0.5 kN" in warning for warning in compiled.warnings)

@@ -15,6 +15,11 @@ from xlgeo.core.single import examine, read_inputs
 from xlgeo.sheet.columns import ColumnCalls
 
 SCALARS = [param for param in FUNCTIONS if not param.values[0].returns_table]
+SIZINGS = [
+    param
+    for param in FUNCTIONS
+    if param.values[0].name.startswith("DIM_") and param.values[0].name not in ("DIM_LINEA", "DIM_EDIFICIO")
+]
 
 
 def jittered(args, rng):
@@ -24,7 +29,7 @@ def jittered(args, rng):
     return args * rng.uniform(0.98, 1.0) if isinstance(args, float) or type(args) is int and args > 30 else args
 
 
-@pytest.mark.parametrize("function", SCALARS)
+@pytest.mark.parametrize("function", SCALARS + SIZINGS)
 def test_a_compiled_row_has_the_very_bits_of_the_plain_one(function):
     """Rows pass from one route to the other as they are asked for, so any difference would depend on earlier calls."""
     rng = random.Random(function.name)
@@ -32,10 +37,12 @@ def test_a_compiled_row_has_the_very_bits_of_the_plain_one(function):
         args = complete(function, example)
         program = compile_shape(function, read_inputs(function, args, False))
         if program is None:
-            assert function.category is not Category.CHECKS, 'table["x"] or table.plain outside solve() makes it slow'
+            is_known = function.name == "DIM_ZAPATA" and example.get("metodo") == "EC7"  # it reads the column FCarga
+            may_be_slow = function.category is not Category.CHECKS or is_known
+            assert may_be_slow, 'table["x"] or table.plain outside solve() makes it slow'
             continue
         shapes = [table and table.shape for table in map(read_inputs(function, args, False).get, table_names(function))]
-        for row in (args, *(jittered(args, rng) for _ in range(4))):
+        for row in (args, *(jittered(args, rng) for _ in range(1 if function.returns_table else 4))):
             try:
                 inputs = read_inputs(function, row, False)
             except EntradaInvalida:

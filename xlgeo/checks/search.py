@@ -4,6 +4,7 @@ Candidates are tried in order of cost, so no check has to be monotonic. For spee
 first, and only the cheapest survivors meet them all.
 """
 
+import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -218,8 +219,10 @@ def lacks_of(
     The case `but` has been run already.
     """
     incomplete = states == INCOMPLETE
-    _, unlike = np.unique(incomplete, axis=1, return_index=True)
-    rows = [row for row in sorted(unlike) if incomplete[:, row].any()]
+    unlike: dict[bytes, int] = {}
+    for row in np.flatnonzero(incomplete.any(axis=0)).tolist():
+        unlike.setdefault(incomplete[:, row].tobytes(), row)
+    rows = list(unlike.values())
     if but is not None:
         rows = [row for row in rows if (incomplete[:, row] != incomplete[:, but]).any()]
     return tuple(dict.fromkeys(lack for row in rows for lack in problem.run(size, row, mks).lacks))
@@ -227,9 +230,10 @@ def lacks_of(
 
 def worst_state(states: Collection[float]) -> float:
     """A case that could not be computed has no state, and fails."""
-    if np.isnan(list(states)).any():
+    present = set(states.tolist() if isinstance(states, np.ndarray) else states)
+    if any(map(math.isnan, present)):
         return FAILS
-    return next(state for state in _WORST_FIRST if state in states)
+    return next(state for state in _WORST_FIRST if state in present)
 
 
 def close_over_cases(checklist: Checklist, solved: Any) -> Floats:

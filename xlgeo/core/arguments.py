@@ -121,7 +121,7 @@ class Arg(Spec):
     def number(self, name: str, value: Any, mks: bool) -> float:
         """`value` in the kernel's unit, before its limits are checked."""
         try:
-            if type(value) is float or type(value) is int:  # first, since asking whether it is a Real is slow
+            if isinstance(value, float) or type(value) is int:  # first, since asking whether it is a Real is slow
                 return float(value) * self.quantity.factor(mks)
             if isinstance(value, str) and self.words and fold(value) in self.words:
                 return self.words[fold(value)]

@@ -180,6 +180,15 @@ def _solve_packed(solver: Solver, packed: bytes) -> Mapping[str, Any]:
     return {key: np.asarray(x, float).reshape(-1)[0] for key, x in outputs.items()}
 
 
+def both(first: Floats, second: Floats) -> Floats:
+    """np.logical_and, which takes twenty times as long if one condition is the same for all the rows."""
+    if type(first) is np.bool_ and isinstance(second, np.bool_ | np.ndarray) and second.dtype == bool:
+        return second if first else first
+    if type(second) is np.bool_ and type(first) is np.ndarray and first.dtype == bool:
+        return first if second else second
+    return np.logical_and(first, second)
+
+
 class Recorder:
     """Notes a run on real numbers. `overrides` replaces steps by name, as the audit does."""
 
@@ -187,6 +196,7 @@ class Recorder:
         self.overrides = overrides or {}
         self.steps: list[Step] = []
         self.findings: list[Finding] = []
+        self.lacks = 0  # how many of the findings, from the first, are lacks
         self.frame = Frame("", "", "", {})
         self.applies: Floats = np.True_
         self.valid: Floats = np.True_
@@ -219,17 +229,18 @@ class Recorder:
         values = {name: self.frame.known[name] for name in _PLACEHOLDER.findall(message)}
         hit = self.both(self.applies, hit)
         self.findings.append(Finding(hit, code, message, values, self.frame.part, spec))
-        if code and not isinstance(hit, Node):
+        if code and hit is not np.False_ and not isinstance(hit, Node):
             self.valid = self.valid & ~hit
 
     def find_lack(self, hit: Floats, lack: Lack) -> None:
         """What is missing comes before every other warning, since it decides the verdict."""
         values = {name: self.frame.known[name] for name in _PLACEHOLDER.findall(lack.message)}
-        position = sum(finding.lack is not None for finding in self.findings)
-        self.findings.insert(position, Finding(self.both(self.applies, hit), None, lack.message, values, "", lack=lack))
+        finding = Finding(self.both(self.applies, hit), None, lack.message, values, "", lack=lack)
+        self.findings.insert(self.lacks, finding)
+        self.lacks += 1
 
     def both(self, first: Floats, second: Floats) -> Floats:
-        return np.logical_and(first, second)
+        return both(first, second)
 
     def solve(self, solver: Solver, numbers: list[Floats]) -> Any:
         active = self.applies & self.valid
@@ -252,6 +263,10 @@ class Recorder:
 class Tracer(Recorder):
     """Notes a run on traced values."""
 
+    def __init__(self) -> None:
+        super().__init__()
+        self.reporting: list[tuple[Node, int]] = []  # each solver that may return `Lack`s, and how many come before
+
     def number(self, value: Any) -> Floats:
         return lift(value)
 
@@ -270,7 +285,10 @@ class Tracer(Recorder):
         return lift(second) if first is np.True_ else make("where", first, second, False)
 
     def solve(self, solver: Solver, numbers: list[Floats]) -> Any:
-        return make("solve", self.applies, *numbers, data=solver)
+        node = make("solve", self.applies, *numbers, data=solver)
+        if solver.each_row:
+            self.reporting.append((node, self.lacks))
+        return node
 
 
 def split_arguments(arguments: tuple[Any, ...]) -> tuple[tuple[Any, ...], tuple[int, ...]]:

@@ -1,29 +1,42 @@
 """Finds declared functions. Asking for one imports only its own module, which keeps start-up short."""
 
 import importlib
+import os
 import re
 from functools import cache
-from pathlib import Path
 
 from xlgeo.core.declaration import Category, Declaration
 from xlgeo.core.errors import CellError, EntradaInvalida
 from xlgeo.core.text import quote, suggest
 
 _PACKAGES = ("methods", "checks")
-_DECLARED = re.compile(rb"^@worksheet_function\(.*?^def (\w+)\(", re.MULTILINE | re.DOTALL)
+_DEFINITION = re.compile(rb"\ndef (\w+)\(")
+
+
+def _sources() -> list[tuple[str, str]]:
+    """Each module's name and file. Every start pays for this, and pathlib would take longer than the reading."""
+    root = os.path.dirname(os.path.dirname(__file__))
+    found = []
+    for package in _PACKAGES:
+        for folder, inner, files in os.walk(os.path.join(root, package)):
+            inner[:] = [name for name in inner if name != "__pycache__"]
+            prefix = "xlgeo" + folder.removeprefix(root).replace(os.sep, ".")
+            found += [(f"{prefix}.{name[:-3]}", os.path.join(folder, name)) for name in files if name.endswith(".py")]
+    return sorted(found)
 
 
 @cache
 def index() -> dict[str, str]:
     """The module of each function, by its upper-case name, read from the source without importing it."""
-    root = Path(__file__).parents[1]
     modules: dict[str, str] = {}
-    for path in sorted(path for package in _PACKAGES for path in (root / package).rglob("*.py")):
-        for match in _DECLARED.findall(path.read_bytes()):
-            name = match.decode().upper()
+    for module, path in _sources():
+        with open(path, "rb", buffering=0) as file:
+            declarations = file.read().split(b"\n@worksheet_function(")[1:]
+        for definition in filter(None, map(_DEFINITION.search, declarations)):
+            name = definition[1].decode().upper()
             if name in modules or name.endswith("_MKS") or name.startswith("GEO_"):
                 raise TypeError(f"the function name {name} is taken")
-            modules[name] = ".".join(path.relative_to(root.parent).with_suffix("").parts)
+            modules[name] = module
     return modules
 
 

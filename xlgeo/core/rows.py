@@ -120,7 +120,7 @@ def _compiled_outputs(function: Declaration, inputs: Mapping[str, Any], steps: t
             fixed[name] = parameter.default  # built into the code, which drops whatever it makes needless
         else:
             numbers.append(np.asarray(value)[()])
-            if not (parameter.may_be_blank and np.isnan(np.min(value))):
+            if not (parameter.may_be_blank and isinstance(value, np.ndarray) and np.isnan(value.min())):
                 present.add(name)
     try:
         return fast.for_rows(function, tuple(fixed.items()), frozenset(present), steps)(*numbers)
@@ -132,7 +132,7 @@ def status_of(value: Floats, recorder: Recorder) -> Any:
     """Each row's status after a recorded run: that of its first refusal, if it has one."""
     status = np.where(np.isfinite(value), OK, CODES[CellError.NUM])
     for finding in reversed(recorder.findings):
-        if finding.code and finding.hit.any():
+        if finding.code and finding.hit is not np.False_ and finding.hit.any():
             status = np.where(finding.hit, CODES[finding.code], status)
     return status
 
@@ -216,7 +216,9 @@ def compute(function: Declaration, steps: Sequence[str] = (), /, **arguments: An
     values = []
     for parameter in function.parameters:
         value = arguments.get(parameter.name)
-        if isinstance(parameter.spec, Arg) and value is not None and (blank := np.isnan(value)).any():
+        if isinstance(value, float):  # most are, and numpy is slow to look at one number
+            value = None if value != value else value
+        elif isinstance(parameter.spec, Arg) and value is not None and (blank := np.isnan(value)).any():
             value = np.where(blank, None, value) if blank.ndim and not blank.all() else None
         values.append(value)
     shape = np.broadcast_shapes(*(x.shape for x in arguments.values() if isinstance(x, np.ndarray)))

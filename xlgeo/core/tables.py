@@ -9,8 +9,7 @@ import numpy as np
 
 from xlgeo.core.arguments import REQUIRED, Arg, Parameter, Spec, is_blank
 from xlgeo.core.errors import CellError, EntradaInvalida
-from xlgeo.core.labels import is_label, match_header
-from xlgeo.core.lost_columns import refuse_lost_columns
+from xlgeo.core.lost_columns import is_load_header, refuse_lost_columns
 from xlgeo.core.text import quote, suggest
 from xlgeo.core.units import Quantity, convert, parse_unit
 
@@ -73,6 +72,8 @@ def match_columns(
     name: str, columns: Sequence[tuple[str, Sequence[Any]]], parameters: Sequence[Parameter], mks: bool
 ) -> tuple[dict[str, list[Any]], list[str]]:
     """Each parameter's cells, and the headers of the columns with data that match none."""
+    from xlgeo.core.labels import is_label, match_header  # its glossary would slow the start of a call with no table
+
     matched: dict[str, list[Any]] = {}
     unused = []
     for header, cells in columns:
@@ -122,14 +123,16 @@ class Table:
 
     @cached_property
     def shape(self) -> tuple[int, str]:
-        """All but the values of `numbers`. Tables of one shape share their compiled code."""
+        """All but the values of `numbers`, and the remarks on them. Tables of one shape share their compiled code."""
         numeric = {column.name for column in self.spec.columns if isinstance(column.spec, Arg)}
-        cells = [{name: bool(x == x) if name in numeric else x for name, x in row.items()} for row in self.rows]
-        return id(self.spec), repr((cells, self.unused, self.unusual))
+        cells = [bool(x == x) if name in numeric else x for row in self.rows for name, x in row.items()]
+        return id(self.spec), repr((cells, self.unused, len(self.unusual)))
 
     @cached_property
     def _contents(self) -> tuple[int, str, tuple[str, ...]]:
-        return id(self.spec), repr(self.rows), self.unused + self.unusual  # as text, since a blank is a NaN
+        # As text, since a blank is a NaN. A number is written in hexadecimal in a fifth of the time.
+        cells = [x.hex() if isinstance(x, float) else x for row in self.rows for x in row.values()]
+        return id(self.spec), repr(cells), self.unused + self.unusual
 
     def __eq__(self, other: object) -> bool:
         """Equal tables share their trace and what solvers found for them."""
@@ -164,9 +167,7 @@ class TableOf(Spec):
         if isinstance(value, Table):
             return value
         columns = as_columns(name, value)
-        if all(is_blank(cell) for _, cells in columns for cell in cells) and all(
-            not header or match_header(header, self.columns)[0] or is_label(header) for header, _ in columns
-        ):
+        if self._is_empty(columns):
             return None
         matched, unused = match_columns(name, columns, self.columns, mks)
         for column in self.columns:
@@ -174,7 +175,7 @@ class TableOf(Spec):
                 message = f"{name}: falta la columna {column.name} ({column.spec.help}) en los encabezados."
                 raise EntradaInvalida(message, CellError.VALUE)
         left_out = [(header, cells) for header, cells in columns if header in unused]
-        refuse_lost_columns(name, left_out, [column.name for column in self.columns], matched)
+        refuse_lost_columns(name, left_out, [column.name for column in self.columns], matched, self.looks_like_load)
         rows, numbers = [], []
         for number, cells in enumerate(zip(*matched.values(), strict=True), 1):
             if all(map(is_blank, cells)):
@@ -189,6 +190,18 @@ class TableOf(Spec):
             message = f"{name} tiene {len(rows)} filas; se admiten de {self.min_rows} a {self.max_rows}."
             raise EntradaInvalida(message, CellError.VALUE)
         return Table(self, rows, unused, list(self._remarks(name, rows, numbers, mks)))
+
+    def looks_like_load(self, header: str) -> bool:
+        """Whether a column that matches none would take a load out of a table of loads."""
+        return is_load_header(header)
+
+    def _is_empty(self, columns: Sequence[tuple[str, Sequence[Any]]]) -> bool:
+        """Whether there are no data, not even in the place of a header."""
+        from xlgeo.core.labels import is_label, match_header
+
+        if not all(is_blank(cell) for _, cells in columns for cell in cells):
+            return False
+        return all(not header or match_header(header, self.columns)[0] or is_label(header) for header, _ in columns)
 
     def _remarks(self, name: str, rows: list[dict[str, Any]], numbers: list[int], mks: bool) -> Iterator[str]:
         """A warning for each column with unusual values, which shows the first."""

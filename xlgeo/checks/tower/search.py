@@ -65,8 +65,11 @@ class _WithOneCage(Problem):
         if not steps:
             return super().grid(sizes, steps, rows)
         found = super().grid(sizes, [*steps, *HOOK_STEPS], rows)
-        hooks = hooks_with(self.common, found, found["n_dado"].max(axis=1, keepdims=True))
-        return found | {"DC": np.where((hooks > 1) & (found["DC"] <= 1).all(axis=1, keepdims=True), hooks, found["DC"])}
+        most, passes = found["n_dado"].max(axis=1, keepdims=True), (found["DC"] <= 1).all(axis=1, keepdims=True)
+        if not (passes & (found["n_dado"] < most)).any():  # every case was checked with the bars of all
+            return found
+        hooks = hooks_with(self.common, found, most)
+        return found | {"DC": np.where((hooks > 1) & passes, hooks, found["DC"])}
 
 
 def problem_of(loads: Columns, heights: Sequence[float], data: Mapping[str, Any]) -> Problem:

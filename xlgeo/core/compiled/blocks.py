@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from xlgeo.core.compiled.compiler import OPERATORS, Writer, as_products, variable
+from xlgeo.core.recording import both
 from xlgeo.core.trace.graph import OPERATIONS, Node
 
 _IN_PLACE = {"add": "+", "subtract": "-", "multiply": "*", "divide": "/", "in_unit": "/", "from_unit": "*"}
@@ -30,7 +31,7 @@ class BlockWriter(Writer):
 
     def __init__(self, refusals: Sequence[Node], outputs: Sequence[Node]) -> None:
         super().__init__(refusals, outputs)
-        self.scope |= OPERATIONS | {"count": np.count_nonzero, "size": np.size}
+        self.scope |= OPERATIONS | {"count": np.count_nonzero, "logical_and": both}
         self.scope |= {"finite": np.isfinite, "or_zero": _or_zero}
         self._conditions = self.tested | {id(node.args[0]) for node in self.order if node.op == "where"}
         self._kept = self._conditions | self.roots
@@ -49,7 +50,7 @@ class BlockWriter(Writer):
             self.line(self._statement(node), self.guards[key])
         if key in self._conditions:
             name = self.texts[key]
-            self.line(f"any{index} = count({name}); some_not{index} = any{index} < size({name})", self.guards[key])
+            self.line(f"any{index} = count({name}); some_not{index} = any{index} < {name}.size", self.guards[key])
 
     def _statement(self, node: Node) -> str:
         spent = {id(arg) for arg in node.args if arg.args and self._last_use[id(arg)] is node} - self._kept

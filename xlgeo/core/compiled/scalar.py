@@ -87,10 +87,6 @@ class ScalarWriter(Writer):
         return f"return {result} + 0.0 if -inf < {result} < inf else None"  # the sum makes a float, and never -0
 
 
-class NeedsRecorder(ValueError):
-    """A solver found something that only the plain route can tell the user."""
-
-
 def _with_tables(solver: Solver, names: Mapping[Table, str]) -> Callable[..., Any]:
     """`solver`, on the call's own tables in the place of those that were traced."""
     slots = {slot: names[x] for slot, x in enumerate(solver.fixed) if isinstance(x, Table) and x in names}
@@ -99,10 +95,7 @@ def _with_tables(solver: Solver, names: Mapping[Table, str]) -> Callable[..., An
         fixed = list(solver.fixed)
         for slot, name in slots.items():
             fixed[slot] = tables[name]
-        outputs = solver._replace(fixed=tuple(fixed))(active, *numbers)
-        if outputs.get(LACKS):
-            raise NeedsRecorder
-        return outputs
+        return solver._replace(fixed=tuple(fixed))(active, *numbers)
 
     return solve
 
@@ -125,6 +118,10 @@ class ExactWriter(ScalarWriter):
                 name = f"solver{self.position[id(node)]}"
                 self.scope[name] = _with_tables(node.data, self._tables)
                 return f"{name}({variable('inputs')}, {operands})"
+            case "lacks":
+                return f"{{}}.get({LACKS!r})"
+            case "cell":
+                return f"{{}}[{node.data!r}]"
             case "tuple":
                 return f"({node.data}, {operands})"
             case "power":

@@ -1,6 +1,6 @@
 """The trace of a function: every step as an expression of its inputs."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from itertools import product
 from typing import Any, NamedTuple
@@ -27,6 +27,8 @@ class Trace(NamedTuple):
     result: Node | None  # None for a function that returns a table
     columns: Mapping[str, Any]  # that table
     pinned: dict[str, set[str]]  # by table, the columns that the kernel read as plain numbers, outside any solver
+    opened: set[str]  # the tables whose rows the kernel went through; it hands the others whole to its solvers
+    reporting: list[tuple[Node, int]]  # see `Tracer`
 
     def step_node(self, name: str) -> Node:
         """The step `name` from whichever branch applies, or NaN where none does."""
@@ -52,6 +54,11 @@ class _TracedTable(Table):
         super().__init__(table.spec, [dict(row) for row in table], table.unused, table.unusual)
         self._table = table
         self.pinned: set[str] = set()
+        self.opened = False
+
+    def __iter__(self) -> Iterator[dict[str, Any]]:
+        self.opened = True
+        return super().__iter__()
 
     @property
     def plain(self) -> Table:
@@ -106,15 +113,17 @@ def _trace(function: Declaration, fixed: tuple[Any, ...]) -> Trace:
         arguments[name] = table = next(remaining)
         if isinstance(table, Table):
             arguments[name] = traced = _TracedTable(table)
-            for (number, row), column in product(enumerate(traced, 1), table.spec.columns):
+            for (number, row), column in product(enumerate(traced.rows, 1), table.spec.columns):
                 if isinstance(column.spec, Arg):
                     key = f"{name}.{column.name}.{number}"
                     row[column.name] = nodes[key] = _input(key, column, number)
     tracer = Tracer()
     value = function.invoke(tracer, arguments).value
     result, columns = (None, value) if function.returns_table else (value, {})
-    pinned = {name: table.pinned for name, table in arguments.items() if isinstance(table, _TracedTable)}
-    return Trace(nodes, tracer.steps, tracer.findings, result, columns, pinned)
+    tables = {name: table for name, table in arguments.items() if isinstance(table, _TracedTable)}
+    pinned = {name: table.pinned for name, table in tables.items()}
+    opened = {name for name, table in tables.items() if table.opened}
+    return Trace(nodes, tracer.steps, tracer.findings, result, columns, pinned, opened, tracer.reporting)
 
 
 def input_values(inputs: Mapping[str, Any]) -> dict[str, Any]:

@@ -45,20 +45,6 @@ def printable(name: str) -> str:
     return name.translate(str.maketrans("{}", "()"))
 
 
-def _refuse_lost_forces(name: str, table: Table) -> None:
-    lost = [
-        header
-        for header in table.unused
-        if meaning(label := read_label(header)).is_force or any(_COMPONENT.fullmatch(fold(x)) for x in label.names)
-    ]
-    if lost:
-        raise EntradaInvalida(
-            f"{name}: {', '.join(map(quote, lost))} no se contaría. Las cargas se llaman P, MB, ML, HB y HL, según el "
-            "lado hacia el que empujan. Si una columna no debe contar, empiece su encabezado con #.",
-            CellError.VALUE,
-        )
-
-
 def _refuse_wrong_kind(name: str, case: str, kind: str) -> None:
     """A type copied down the column would take an earthquake for a dead load, which acts in one sense only."""
     for meant, names in _PLAIN_NAMES.items():
@@ -79,11 +65,16 @@ class LoadCases(TableOf):
         columns = {"columna": COLUMN, **_COLUMNS} if by_column else _COLUMNS
         super().__init__("Casos de carga sin factorizar", max_rows=50_000 if by_column else _MOST_CASES, **columns)
 
+    def looks_like_load(self, header: str) -> bool:
+        """These tables are pasted from analysis programs, so any force or reaction counts."""
+        label = read_label(header)
+        is_component = any(_COMPONENT.fullmatch(fold(name)) for name in label.names)
+        return super().looks_like_load(header) or meaning(label).is_force or is_component
+
     def parse(self, name: str, value: Any, mks: bool) -> Table | None:
         table = super().parse(name, value, mks)
         if table is None or table is value:
             return table
-        _refuse_lost_forces(name, table)
         unnamed: Counter[tuple[str, str]] = Counter()
         kinds: dict[str, str] = {}
         seen = set()
