@@ -1,6 +1,7 @@
 """The `xlgeo` command. Each public module here adds its subcommands through `register`."""
 
 import argparse
+import atexit
 import gc
 import importlib
 import io
@@ -21,6 +22,8 @@ Commands: TypeAlias = "argparse._SubParsersAction[SpanishParser]"
 FAILED_CHECKS = 1
 ERROR = 2
 
+_HOLD_A_WORKBOOK = ("llenar", "revisar", "recalcular", "exportar")
+
 
 def build_parser(only: str = "") -> SpanishParser:
     """With every command, or `only` the one named."""
@@ -39,6 +42,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     _set_encoding()
     gc.set_threshold(200_000)  # a workbook is millions of objects that live to the end, and need no scanning
     words = sys.argv[1:] if argv is None else list(argv)
+    if words[:1] and words[0] in _HOLD_A_WORKBOOK:
+        atexit.register(gc.freeze)  # or Python spends a tenth of the command freeing them one by one as it ends
     # The diagnosis must run although a library that another command imports is missing.
     args = build_parser(only="diagnostico" if words[:1] == ["diagnostico"] else "").parse_args(words)
     with outliving_the_reader():

@@ -56,7 +56,7 @@ def _sumproduct(*grids: Grid) -> Operand:
     numbers = factors
     if kinds != {float}:
         numbers = [[value if type(value) is float else 0.0 for value in values] for values in factors]
-    return finite(sum(map(math.prod, zip(*numbers, strict=True))))
+    return finite(sum(numbers[0] if len(numbers) == 1 else map(math.prod, zip(*numbers, strict=True))))
 
 
 def _matrix(operation: Callable[..., np.ndarray]) -> Function:

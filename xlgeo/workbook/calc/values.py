@@ -222,9 +222,13 @@ def broadcast(batch: Callable[..., list[Operand]], operands: Sequence[Operand]) 
     if height * width > MAX_GRID_CELLS:
         return Unknown("produce una matriz demasiado grande")
     flat = batch(*(_stretched(item, height, width) for item in operands))
-    if list in map(type, flat):
+    kinds = set(map(type, flat))
+    if list in kinds:
         flat = list(map(top_left, flat))
-    return first_unknown(flat) or [flat[start : start + width] for start in range(0, len(flat), width)]
+        kinds = set(map(type, flat))
+    if Unknown in kinds:
+        return first_unknown(flat)
+    return [flat[start : start + width] for start in range(0, len(flat), width)]
 
 
 def attempt(function: Callable[..., Operand], *operands: Operand) -> Operand:
