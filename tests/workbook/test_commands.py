@@ -1,5 +1,6 @@
 """`recalcular` and `revisar`, with the real functions and our own templates."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -11,7 +12,7 @@ from xlgeo.core.errors import CellError
 from xlgeo.workbook.book import Book
 from xlgeo.workbook.layout import row_sheets
 from xlgeo.workbook.recalc import compute
-from xlgeo.workbook.verdicts import VERDICTS, find_verdicts
+from xlgeo.workbook.verdicts import find_verdicts
 
 
 @pytest.fixture(scope="module")
@@ -99,10 +100,6 @@ def test_no_input_of_the_example_survives_in_a_row(xlgeo, tower):
     assert [value for value in typed if value is not None] == ["E-1", 9]
 
 
-def figures(findings):
-    return [(x.place, x.label, [line for line in x.details if not line.endswith(VERDICTS)]) for x in findings]
-
-
 @pytest.mark.parametrize("name", templates.names())
 def test_a_template_filled_from_its_own_cases_gives_its_own_results(xlgeo, name):
     template = built(name)
@@ -112,12 +109,16 @@ def test_a_template_filled_from_its_own_cases_gives_its_own_results(xlgeo, name)
     assert (run.code, "xlgeo recalcular" in run.error) == (2, True)
     if typed:
         sheets = (f"--hoja={table.sheet.name}" for table in typed)
-        run = xlgeo("llenar", "p.xlsx", "d.xlsx", "-o", "s.xlsx", "--compresion=positiva", *sheets)
+        command = ["llenar", "p.xlsx", "d.xlsx", "-o", "s.xlsx", "--compresion=positiva", *sheets]
+        run = xlgeo(*command)
         assert run.code != 2, run.error
-        filled, original = find_verdicts(compute(Book("s.xlsx"))), find_verdicts(compute(template))
-        if "Aviso" in run.out:  # the example's soil is still there, and holds the verdicts back
-            filled, original = figures(filled), figures(original)
-        assert filled == original
+        # The example's soil is still there, and holds the verdicts back until it is confirmed as the command says.
+        tables = re.findall(r'--conservar "([^"]+)"', run.out)
+        cells = re.findall(r"(\w+) = ", "".join(re.findall("los del ejemplo: (.*)", run.out)))
+        if tables or cells:
+            run = xlgeo(*command, "--sobrescribir", *(f"--conservar={place}" for place in tables + cells))
+        assert "Aviso:" not in run.out
+        assert find_verdicts(compute(Book("s.xlsx"))) == find_verdicts(compute(template))
 
 
 FOOTINGS = (
