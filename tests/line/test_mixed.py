@@ -76,10 +76,10 @@ def test_a_kind_that_lacks_its_data_is_left_out_and_told():
 
 
 def test_a_river_takes_no_footing():
-    (row,) = rows(IN_VALLEY | {"Zo": 2.5}, zone={"naf": -1, "socav": 1, "Hagua": 15})
-    assert (row["clase"], row["veredicto"]) == ("PILA", "CUMPLE") and "ZAPATA: No se revisa con el empuje" in row[
-        "aviso"
-    ]
+    river = {"naf": -1, "socav": 1, "Hagua": 15}
+    (row,) = rows(IN_VALLEY | {"Zo": 2.5}, zone=river, omitir="cargas; pila_minimos")
+    assert (row["clase"], row["veredicto"]) == ("PILA", "CUMPLE")
+    assert "ZAPATA: No se revisa con el empuje" in row["aviso"]
 
 
 def test_a_kind_that_fails_gives_way_and_the_closest_is_shown_when_all_do():

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from xlgeo.checks import search
+from xlgeo.checks.line import loads
 from xlgeo.checks.line.kind import Demand, Kind, Size
 from xlgeo.checks.search import Columns, Problem
 from xlgeo.checks.verdict import FAILS, INCOMPLETE, PASSES
@@ -68,6 +69,19 @@ def amounts_of(kind: Kind, demand: Demand, Zo: Any, grid: Columns) -> dict[str, 
     return {name: sum(grid[name][..., leg].max(axis=-1) for leg in legs) for name in kind.priced_as}
 
 
+def _doubts(kind: Kind, demand: Demand, size: Size) -> list[Lack]:
+    """Those that are not waived."""
+    doubts = kind.doubts(demand, size)
+    if unsigned := loads.unsigned_tensions(demand.cases):
+        doubts[f"el signo negativo de la tensión en {', '.join(unsigned)}"] = kind.uplift
+    waived = demand.data["omitir"].split("; ")
+    return [
+        Lack(f"Falta {datum} para revisar: {kind.checklist[key].title.lower()}.", datum, (key,))
+        for datum, key in doubts.items()
+        if key not in waived
+    ]
+
+
 def review(kind: Kind, demand: Demand, problem: Problem, size: Size) -> Design:
     """It raises what the check refuses."""
     grid = search.pick(problem.grid(search.as_columns(size), steps_of(kind)), 0)
@@ -80,6 +94,11 @@ def review(kind: Kind, demand: Demand, problem: Problem, size: Size) -> Design:
         checks[check.key] = Worst(search.worst_state(states), float(ratios[worst]), worst)
     states = np.array([grid[f"estado_{key}"] for key in checks])
     lacks = tuple(dict.fromkeys([*run.lacks, *search.lacks_of(problem, size, states, mks, but=row)]))
+    for lack in _doubts(kind, demand, size):
+        [key] = lack.checks
+        lacks += (lack,)
+        if checks[key].state != FAILS:
+            checks[key] = checks[key]._replace(state=INCOMPLETE)
     bars = {name: float(strictest(grid[name])) for name, strictest in kind.bars.items()}
     amounts = amounts_of(kind, demand, problem.cases["Zo"], grid) | {
         "peso_acero": steel_of(kind, demand, problem, size, bars)

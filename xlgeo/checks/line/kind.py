@@ -64,6 +64,7 @@ class Kind(ABC):
     aliases: tuple[str, ...] = ()
     prefix: str  # of its types' marks
     check: Declaration
+    uplift = "arranc"  # the key of the check that resists a tension
     checks_stub = True  # whether it uses `ala` and `Ls`
     dimensions: tuple[str, ...]  # the keys of a Size
     bars: Mapping[str, Callable[..., Any]]  # the check's steps that give bars, each with np.min or np.max
@@ -101,6 +102,10 @@ class Kind(ABC):
     @abstractmethod
     def layouts(self, problem: Problem, size: Size, bars: Size) -> dict[str, str]:
         """The bars in words, by column of `schedule.LAYOUTS`."""
+
+    def doubts(self, demand: Demand, size: Size) -> dict[str, str]:
+        """What the line knows and the check of one foundation cannot: each thing that lacks, with the check's key."""
+        return {}
 
     def case_name(self, demand: Demand, row: int) -> str:
         """Of a row of its `problem`."""

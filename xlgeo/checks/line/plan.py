@@ -12,6 +12,7 @@ from xlgeo.checks.line.checklist import waivers_of
 from xlgeo.checks.line.design import Call, Design, review
 from xlgeo.checks.line.grouping import Shape, grouped
 from xlgeo.checks.line.kind import Demand, Kind, Size
+from xlgeo.checks.line.loads import has_uplift
 from xlgeo.checks.line.matching import Matcher, kinds_named, may_be_misspelt
 from xlgeo.checks.verdict import FAILS, INCOMPLETE, PASSES, VERDICT, Check
 from xlgeo.core.kernel import BLANK, EntradaInvalida, given
@@ -136,6 +137,8 @@ def _best(demand: Demand) -> Structure:
             notes.append(f"{other.kind.name} sería más barata, pero le falta {data}.")
     if given(demand.data["ala"]) and not best.kind.checks_stub:
         notes.append(f"Con {best.kind.name} no se revisa la cabida del stub: ala y Ls no intervienen.")
+    if not has_uplift(demand.cases):
+        notes.append("Su tipo no tiene ningún caso de tensión, con P negativa: no se revisa el arrancamiento.")
     return Structure("", design=best, notes=tuple(notes))
 
 

@@ -203,6 +203,9 @@ def rev_pila(
     river = (socav > 0) & (naf < 0)
     ledger.lacks(river & ~given(Hagua), "Hagua (el empuje de la corriente, JA100 §8)", "lateral")
     warn(
+        (river | given(Hagua)) & tower, "En un cauce, JA100 §8 pide unir las pilas con trabes de liga: diséñelas aparte"
+    )
+    warn(
         (socav > 0) & ~river,
         "Hay socavación sin inundación: en un cauce, dé el nivel de aguas máximas, con naf negativa",
     )

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xlgeo.checks.footing.settlement import Site, settle
-from xlgeo.checks.tower.soft_clay import doubt_capacity
+from xlgeo.checks.tower.soft_clay import doubt_capacity, doubt_on_own_soil
 from xlgeo.checks.verdict import Ledger
 from xlgeo.core.kernel import Floats, Table, given, otherwise, section, step, use, warn, when
 from xlgeo.core.units import LENGTH, PRESSURE
@@ -64,6 +64,7 @@ def _on_strata(ledger: Ledger, footing: Footing, V: Floats, soil: Compressible, 
 
 def check_settlement(ledger: Ledger, footing: Footing, V: Floats, soil: Compressible) -> None:
     """`V` is the leg's load with the moist weight of the footing and its fill."""
+    doubt_on_own_soil(ledger, V / footing.plan - footing.gamma * soil.Df, soil.phi, soil.c)
     if soil.estratos is None:
         own, checked = _on_half_space(ledger, footing, V, soil), given(soil.E) | given(soil.s_ext)
     else:

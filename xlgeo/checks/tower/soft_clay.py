@@ -1,4 +1,4 @@
-"""A tower footing's `qa` is a datum. A clay in its profile may show that it cannot be right."""
+"""A tower footing's `qa` is a datum. The clay under it may show that it cannot be right."""
 
 from xlgeo.checks.verdict import Ledger
 from xlgeo.core.kernel import Floats, Table
@@ -9,11 +9,20 @@ from xlgeo.methods.towers.specification import HIGHEST_FR, LOAD_FACTOR
 _DEEPEST_NC = 9  # the most that any base gets from a clay, so that no sound `qa` is doubted
 
 
+def _overloads(pressure: Floats, cu: Floats) -> Floats:
+    return LOAD_FACTOR * pressure > HIGHEST_FR * _DEEPEST_NC * cu
+
+
+def doubt_on_own_soil(ledger: Ledger, net: Floats, phi: Floats, c: Floats) -> None:
+    """With no friction, `c` is the undrained strength of the clay that the base slides on, and so bears on."""
+    ledger.lacks((phi == 0) & _overloads(net, c), "una qa acorde con la resistencia no drenada c", "capacidad")
+
+
 def doubt_capacity(ledger: Ledger, estratos: Table, Df: Floats, load: Load) -> None:
     """Bearing is not earned where the mean net pressure, spread at 2 to 1, overloads a clay."""
     B, L = load.B, load.L
     for layer in strata.layers(estratos, Df):
         spread = load.q * B * L / ((B + layer.top) * (L + layer.top))
-        overloaded = LOAD_FACTOR * spread > HIGHEST_FR * _DEEPEST_NC * strata.undrained_strength(layer.row)
+        overloaded = _overloads(spread, strata.undrained_strength(layer.row))
         datum = f"una qa que tenga en cuenta la arcilla del estrato {layer.number}"
         ledger.lacks(layer.present & overloaded, datum, "capacidad")

@@ -12,11 +12,14 @@ CLAUSE = "Camarena (2005), ejemplo de zapata"
 GAP = 0.05  # between the stub and the pedestal's bars
 
 
+def side_for_stub(ala: Floats, cover: Covers) -> Floats:
+    return 2 * (ala + cover.pedestal_inset + cover.sizes.main.diameter + GAP)
+
+
 def check_stub(ledger: Ledger, ala: Floats, Ls: Floats, a: Floats, leg: Leg, cover: Covers) -> None:
     """The stub's heel lies on the pedestal's axis, and its end stays above the bottom mesh."""
     with when(given(ala)):
-        width = 2 * (ala + cover.pedestal_inset + cover.sizes.main.diameter + GAP)
-        width = step("a_stub", width, LENGTH, "Lado mínimo del dado para alojar el stub", CLAUSE)
+        width = step("a_stub", side_for_stub(ala, cover), LENGTH, "Lado mínimo del dado para alojar el stub", CLAUSE)
     with when(given(Ls)):
         depth = np.clip(leg.z - cover.slab - 2 * cover.sizes.bottom.diameter, 0.01, None)
         room = depth * np.sqrt(1 + 2 * (leg.e / leg.z) ** 2)

@@ -4,13 +4,14 @@ from collections import defaultdict
 
 from xlgeo.core.errors import XlgeoError
 from xlgeo.core.labels import read_label
+from xlgeo.core.labels.senses import COMPRESSION, TENSION, sense_in
 from xlgeo.core.text import fold, quote
 from xlgeo.workbook.data.columns import Column, figures, unit_of
 from xlgeo.workbook.data.reports import csi_title, is_reactions_title
 from xlgeo.workbook.loads import signs
 from xlgeo.workbook.loads.model import CSI, PLAIN, PLS, SIDE_BY_SIDE, STAAD, Component, Layout, Loads, listed
 from xlgeo.workbook.loads.options import LoadOptions
-from xlgeo.workbook.loads.roles import COMPRESSION, TENSION, VERTICAL, Role, Roles, name_of, sense_in, senses_in_order
+from xlgeo.workbook.loads.roles import VERTICAL, Role, Roles, name_of, senses_in_order
 
 _STATED = {"sap2000": CSI, "etabs": CSI, "staad": STAAD, "pls": PLS}
 _RESULTANT = "resultant"

@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 
+from xlgeo.core.labels.senses import TENSION, sense_in
 from xlgeo.core.text import fold, quote
 from xlgeo.methods.towers.legs import along_thrust
 from xlgeo.workbook.cells import Value
 from xlgeo.workbook.data.columns import cell_text
 from xlgeo.workbook.loads.model import SHEARS, listed, listed_lines
 from xlgeo.workbook.loads.options import LoadOptions
-from xlgeo.workbook.loads.roles import TENSION, sense_in
 
 _SLIGHT = 0.01  # of the axial load: such a shear is the analysis's rounding
 

@@ -5,20 +5,16 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from xlgeo.core.labels import Label, dimension_of, read_label, split_unit
+from xlgeo.core.labels.senses import COMPRESSION, SENSES, TENSION, sense_in
 from xlgeo.core.labels.words import ideas_in
 from xlgeo.core.text import fold
 from xlgeo.workbook.data.columns import Column, DataTable, cell_text, unit_of
 
 FORCE, MOMENT = dimension_of("kN"), dimension_of("kN·m")
-COMPRESSION, TENSION = "compresión", "tensión"
 VERTICAL = "vertical"
 SYMBOL_OR_UNIT = ("(T)", "(C)")  # «Tensión (T)» may or may not be in tonnes
 
-_SENSES = {"compresion": COMPRESSION, "tension": TENSION, "arranque": TENSION, "levantamiento": TENSION}
-_SENSES |= dict.fromkeys(("tens", "trac", "ascendente", "upward"), TENSION)
-_SENSES |= dict.fromkeys(("bajada", "descendente", "down", "downward", "download"), COMPRESSION)
 _SENSE_LETTERS = {"c": COMPRESSION, "t": TENSION}
-_OF_A_WIRE = {"cable", "conductor", "conductore", "guarda", "hilo", "retenida", "tendido", "kv", "wire", "guy"}
 _HARMLESS = {"carga", "ultima", "servicio", "maximo", "pata", "base", "estructura", "zapata", "columna", "volteo"}
 _AXES = {"x": "x", "1": "x", "y": "y", "2": "y", "z": "z", "3": "z", "axial": VERTICAL, VERTICAL: VERTICAL}
 _DIRECTIONS = {"b": "x", "t": "x", "tran": "x", "tran.": "x", "transv": "x", "l": "y", "largo": "y", "longit": "y"}
@@ -67,16 +63,9 @@ class Role(NamedTuple):
     about: bool = False
 
 
-def sense_in(text: str) -> str:
-    """COMPRESSION or TENSION if the text names just one. The tension of a conductor is not that of a leg."""
-    ideas = ideas_in(text)
-    senses = {_SENSES[idea] for idea in ideas if idea in _SENSES}
-    return senses.pop() if len(senses) == 1 and not ideas & _OF_A_WIRE else ""
-
-
 def is_only_a_sense(text: str) -> bool:
     """«Tensión máxima 2» is; «Viento y tensión» says more."""
-    rest = ideas_in(text) - _SENSES.keys() - _HARMLESS - {"caso", "axial", VERTICAL}
+    rest = ideas_in(text) - SENSES.keys() - _HARMLESS - {"caso", "axial", VERTICAL}
     return bool(sense_in(text)) and all(map(str.isdigit, rest))
 
 
@@ -98,8 +87,8 @@ def role_of(name: str, unit: str) -> Role | None:
     axes, senses = set(), set()
     directed = re.search(r"tran|long|direc|sentido", fold(name)) is not None
     for idea in ideas - _HARMLESS:
-        if idea in _SENSES or idea in _SENSE_LETTERS:
-            senses.add((_SENSES | _SENSE_LETTERS)[idea])
+        if idea in SENSES or idea in _SENSE_LETTERS:
+            senses.add((SENSES | _SENSE_LETTERS)[idea])
         elif idea in ("tu", "cu"):
             senses.add(_SENSE_LETTERS[idea[0]])
         elif idea in ("momento", "m", "mu"):

@@ -3,11 +3,12 @@
 from collections import defaultdict
 
 from xlgeo.core.errors import XlgeoError
+from xlgeo.core.labels.senses import COMPRESSION, TENSION, sense_in
 from xlgeo.core.text import quote
 from xlgeo.workbook.data.columns import Column, figures, unit_of
 from xlgeo.workbook.loads.model import MOMENT_OF, PLS, SHEARS, Component, Loads
 from xlgeo.workbook.loads.options import LoadOptions
-from xlgeo.workbook.loads.roles import COMPRESSION, TENSION, is_only_a_sense, sense_in
+from xlgeo.workbook.loads.roles import is_only_a_sense
 
 # By the right-hand rule, the sign with which a moment about a horizontal axis moves the resultant along +B or +L.
 _RIGHT_HAND = {"z": {"MB": 1, "ML": -1}, "y": {"MB": -1, "ML": 1}}

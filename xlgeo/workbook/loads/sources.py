@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from xlgeo.core.errors import XlgeoError
 from xlgeo.core.labels import key, read_label
+from xlgeo.core.labels.senses import COMPRESSION
 from xlgeo.core.labels.words import ideas_in
 from xlgeo.core.text import fold, quote
 from xlgeo.workbook.address import column_letters
@@ -17,15 +18,7 @@ from xlgeo.workbook.loads import review
 from xlgeo.workbook.loads.appending import append_alike, repeat_names
 from xlgeo.workbook.loads.layouts import read_loads, recognise
 from xlgeo.workbook.loads.model import MOMENT_OF, SHEARS, STAAD, Layout, listed
-from xlgeo.workbook.loads.roles import (
-    COMPRESSION,
-    Roles,
-    find_roles,
-    is_load_word,
-    name_of,
-    role_of,
-    says_what_is_supported,
-)
+from xlgeo.workbook.loads.roles import Roles, find_roles, is_load_word, name_of, role_of, says_what_is_supported
 from xlgeo.workbook.loads.targets import Conversion, Surroundings, find_target
 from xlgeo.workbook.loads.transposed import turn_round
 from xlgeo.workbook.loads.units import assume_units

@@ -1,16 +1,17 @@
 """Spread footings in a line."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import numpy as np
 
 from xlgeo.checks.line.kind import Demand, Kind, Size
+from xlgeo.checks.line.loads import has_uplift
 from xlgeo.checks.search import Columns, Problem, as_columns
 from xlgeo.checks.tower import quantities, search
 from xlgeo.checks.tower.check import rev_zapata_torre
 from xlgeo.checks.tower.reinforcement import Bars
-from xlgeo.core.kernel import given
+from xlgeo.core.kernel import given, tand
 from xlgeo.methods.concrete.notation import layout_text
 
 _DEFORMABILITY = ("E", "Eu", "Cc", "mv")
@@ -20,6 +21,15 @@ _PRICED_AS = {
     "area_cimbra": "CIMBRA",
     "peso_acero": "ACERO",
 }
+
+
+def _leg_spacing(data: Mapping[str, Any]) -> float:
+    """Between the heads of the two nearest pedestals; blank if it is not given."""
+    return float(np.fmin(data["AB"], data["AL"]))
+
+
+def _widest(data: Mapping[str, Any]) -> float:
+    return float(np.fmin(data["B_max"], _leg_spacing(data)))
 
 
 class Footings(Kind):
@@ -43,7 +53,7 @@ class Footings(Kind):
 
     def cheapest(self, demand: Demand, problem: Problem) -> Size:
         data = demand.data
-        limits = search.Limits(*(data[name] for name in search.Limits._fields))
+        limits = search.Limits(*(data[name] for name in search.Limits._fields))._replace(B_max=_widest(data))
         costs = search.Costs(*(demand.prices.relative(_PRICED_AS[name]) for name in search.Costs._fields))
         sides = search.pedestal_sides(data["a"], data["a_max"])
         return search.cheapest_footing(problem, limits, sides, costs, float(np.mean(demand.heights))).size
@@ -52,7 +62,16 @@ class Footings(Kind):
         """A zone's soil is only known between its two depths."""
         data = demand.data
         described = (sizes["Df"] >= data["Df_min"]) & (sizes["Df"] <= data["Df_max"])
-        return described & (sizes["B"] <= data["B_max"]) & (sizes["a"] >= data["a"]) & ~(sizes["a"] > data["a_max"])
+        return described & (sizes["B"] <= _widest(data)) & (sizes["a"] >= data["a"]) & ~(sizes["a"] > data["a_max"])
+
+    def doubts(self, demand: Demand, size: Size) -> dict[str, str]:
+        """Two legs that pull together cannot both count the soil between them."""
+        data = demand.data
+        batter = (size["Df"] + min(demand.heights)) / tand(data["alfa_pata"])
+        wedge = size["B"] + 2 * size["Df"] * tand(data["beta_arr"])
+        if has_uplift(demand.cases) and wedge > _leg_spacing(data) + 2 * batter:
+            return {"descontar el traslape entre las cuñas de dos patas vecinas": self.uplift}
+        return {}
 
     def increments(self, demand: Demand) -> Size:
         return {"B": float(demand.data["paso_B"]), "h": search.THICKNESS_STEP}

@@ -81,7 +81,7 @@ class Piles(Kind):
         "peso_acero": "ACERO",
     }
     structure_columns = {
-        "AB": column_of(dim_pilotes, "AB", blank="solo hace falta con pilotes"),
+        "AB": column_of(dim_pilotes, "AB", blank="falta con pilotes; en zapatas, no se revisa su traslape"),
         "AL": column_of(dim_pilotes, "AL"),
     }
     zone_columns = {

@@ -11,15 +11,19 @@ from xlgeo.checks.rock import search as pedestals
 from xlgeo.checks.rock.check import rev_roca
 from xlgeo.checks.rock.sizing import dim_roca
 from xlgeo.checks.search import Columns, Problem
-from xlgeo.core.kernel import BLANK, Arg, given, otherwise
+from xlgeo.checks.tower.quantities import covers_of
+from xlgeo.checks.tower.stub import side_for_stub
+from xlgeo.core.kernel import BLANK, Arg, EntradaInvalida, given, otherwise, sind
 from xlgeo.core.rows import compute
 from xlgeo.core.units import LENGTH
 from xlgeo.methods.concrete.bars import bar_area, steel_mass
 from xlgeo.methods.concrete.notation import layout_text
 from xlgeo.methods.rock.stub import roca_stub
+from xlgeo.methods.strata import TOLERANCE, undrained_strength
 from xlgeo.methods.towers.terrain import Terrain
 
 _SHARED = "exc Ta Er tau Dbar gamma_roca ft_roca varilla_ancla talud metodo fc fy norma gamma_c estribo omitir"
+_SOFTEST_ROCK = 500  # kPa of cu: half of the 1 MPa in compression at which very weak rock begins
 _DEPTH_TO_ROCK = Arg(
     LENGTH, "Profundidad de la roca sana", ge=0, le=10, usual=(0, 3), blank="la del suelo vegetal", synonyms=("roca a",)
 )
@@ -37,9 +41,28 @@ def _cover(data: Mapping[str, Any]) -> float:
 
 
 def _stub_height(data: Mapping[str, Any]) -> float:
-    if given(data["Zmin"]) or not (given(data["ala"]) and given(data["Ls"])):
-        return float(data["Zmin"])
-    return float(compute(roca_stub, Ls=data["Ls"], ala=data["ala"], xc=0, alfa_pata=data["alfa_pata"])["Zmin"])
+    """The greater of `Zmin` and of what the stub's own size asks; blank if there is neither."""
+    if not (given(data["ala"]) and given(data["Ls"])):
+        return float(np.maximum(data["Zmin"], otherwise(data["Ls"] * sind(data["alfa_pata"]), 0)))
+    own = compute(roca_stub, Ls=data["Ls"], ala=data["ala"], xc=0, alfa_pata=data["alfa_pata"])["Zmin"]
+    return float(np.fmax(data["Zmin"], own))
+
+
+def _pedestal_side(data: Mapping[str, Any]) -> float:
+    side = float(otherwise(data["a_roca"], data["a"]))
+    if (needed := float(side_for_stub(data["ala"], covers_of(data)))) > side:
+        raise EntradaInvalida(f"El stub no cabe en el dado: pide a_roca de {needed:.2f} m o más.")
+    return side
+
+
+def _has_clay_between(strata: list[dict[str, Any]], upper: float, lower: float) -> bool:
+    top = 0.0
+    for row in strata:
+        bottom = top + row["H"]
+        if bottom > upper + TOLERANCE and top < lower and undrained_strength(row) < _SOFTEST_ROCK:
+            return True
+        top = bottom
+    return False
 
 
 class RockPedestals(Kind):
@@ -47,6 +70,7 @@ class RockPedestals(Kind):
     aliases = ("anclada", "anclada en roca", "anclaje en roca", "anclas", "anclajes")
     check = rev_roca
     dimensions = (*pedestals.SIZES, "a")
+    uplift = "anclas"
     bars = {"n_var": np.max, "sep": np.min}
     shown_as = {"n_var": "n_dado", "sep": "sep_est", "a": "a_dado", "Zo": "Zo_roca"}
     priced_as = {
@@ -79,7 +103,7 @@ class RockPedestals(Kind):
         common = {name: data[name] for name in _SHARED.split()}
         common |= {"qa": data["qa_roca"], "beta_arr": data["beta_roca"], "varilla": data["varilla_dado"]}
         common |= {
-            "a": float(otherwise(data["a_roca"], data["a"])),
+            "a": _pedestal_side(data),
             "Zmin": _stub_height(data),
             "rec": data["rec_dado"],
         }
@@ -103,6 +127,16 @@ class RockPedestals(Kind):
         tall = sizes["Zo"] >= min(demand.heights) + _cover(data) - 1e-9
         drilled = (sizes["La"] >= data["La_min"]) & (sizes["La"] <= data["La_max"])
         return tall & drilled & (sizes["a"] >= otherwise(data["a_roca"], data["a"]))
+
+    def doubts(self, demand: Demand, size: Size) -> dict[str, str]:
+        data, cover = demand.data, _cover(demand.data)
+        if demand.strata and not given(data["z_roca"]):
+            return {"z_roca (la zona tiene un perfil de suelo)": "capacidad"}
+        if _has_clay_between(demand.strata, cover, cover + size["Df"] + size["La"]):
+            return {"una z_roca que quede bajo la arcilla del perfil": "capacidad"}
+        if data["socav"] > cover:
+            return {"una z_roca que no quede sobre la socavación": "capacidad"}
+        return {}
 
     def increments(self, demand: Demand) -> Size:
         return {"B": pedestals.SIZE_STEP, "Zo": pedestals.SIZE_STEP}

@@ -10,7 +10,7 @@ from xlgeo.checks.search import Columns, Problem
 from xlgeo.checks.shaft import search as shafts
 from xlgeo.checks.shaft.check import rev_pila
 from xlgeo.checks.shaft.sizing import dim_pila
-from xlgeo.core.kernel import EntradaInvalida
+from xlgeo.core.kernel import EntradaInvalida, given
 from xlgeo.methods.concrete.notation import layout_text
 
 _SHARED = "exc FR fc fy norma gamma_c estribo naf socav talud vegetal zn Hagua omitir"
@@ -59,6 +59,13 @@ class Shafts(Kind):
     def admits(self, demand: Demand, sizes: Columns) -> Any:
         data = demand.data
         return (sizes["D"] >= data["D_min"]) & (sizes["D"] <= data["D_max"]) & (sizes["Lp"] <= data["Lp_max"])
+
+    def doubts(self, demand: Demand, size: Size) -> dict[str, str]:
+        data = demand.data
+        in_river = given(data["Hagua"]) or (data["naf"] < 0 and data["socav"] > 0)
+        if in_river and len(demand.heights) > 1:
+            return {"el diseño de las trabes de liga (JA100 §8 las pide en un cauce)": "minimos"}
+        return {}
 
     def increments(self, demand: Demand) -> Size:
         return {"D": shafts.DIAMETER_STEP, "Lp": shafts.LENGTH_STEP}
