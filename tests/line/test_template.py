@@ -10,6 +10,8 @@ from xlgeo.report import contents, memoria, pictures, selection
 from xlgeo.report.document import Table
 from xlgeo.report.style import Style
 from xlgeo.workbook.book import Book
+from xlgeo.workbook.fill.job import Job
+from xlgeo.workbook.fill.mapping import Mapping
 from xlgeo.workbook.layout import row_sheets
 from xlgeo.workbook.recalc import compute
 
@@ -116,3 +118,12 @@ def test_the_report_fits_the_page(monkeypatch):
     assert sum(call.function.name == "REV_ZAPATA_TORRE" for case in found.cases for call in case.calls) == 5
     blocks = memoria.compose(found, selection.outline(found), Style()).blocks
     assert max(len(block.header) for block in blocks if isinstance(block, Table)) <= 13
+
+
+def test_a_blank_option_is_found_by_its_own_name(tmp_path):
+    data = tmp_path / "estructuras.csv"
+    data.write_text(
+        "estructura,tipo,zona,a (m),Zo (m),alfa_pata (°)\nE-1,4CR1 +15,Arena,0.55,0.3,80\n", encoding="utf-8"
+    )
+    plan = Job(built("linea"), "linea", [data], Mapping()).plan
+    assert [plan.places.find(name).sheet for name in ("tipos", "vida")] == ["Datos", "Datos"]

@@ -204,6 +204,9 @@ class Places:
             if cell := self._find_cell(sheet, rest):
                 return cell
             candidates = [place for place in candidates if place.sheet == sheet.name]
+        if self.ours:  # «tipos» is the open cell of that very name, though it is blank and a column is called «tipo»
+            named = [x for x in candidates if rest.strip() in x.label.names and not (x.formula or x.locked)]
+            candidates = named or candidates
         ranked = [
             (
                 (
