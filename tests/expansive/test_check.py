@@ -148,3 +148,12 @@ def test_the_charts_follow_the_chosen_row():
     step = steps(UNDER_WALL, fc=25, fy=412)  # the template rounds the materials
     assert len(moments) == 202
     assert [min(moments), max(moments)] == pytest.approx([step("Mmin_centro"), step("Mmax_bordes")])
+
+
+def test_rows_that_share_a_beam_are_each_their_own(monkeypatch):
+    monkeypatch.setattr("xlgeo.checks.strip.shapes._ENTRIES", 2 * 16**2)  # two rows to a block
+    footing = UNDER_WALL | {"barras": 16, "dist_adm": 0.0005}  # so that the distortion governs
+    loads, widths = [5, 60, 12, 20, 8, 33, 5], [1.2, 1.2, 1.5, 1.2, 1.2, 1.2, 1.5]
+    alone = [xlgeo.rev_corrida(**footing | {"wm": wm, "B": B}) for wm, B in zip(loads, widths, strict=True)]
+    assert len(set(alone)) == len(loads)
+    assert xlgeo.rev_corrida(**footing | {"wm": loads, "B": widths}) == pytest.approx(alone, rel=1e-9)

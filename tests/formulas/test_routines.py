@@ -11,7 +11,7 @@ from support.formulas import G, assert_steps, assert_warns, case, edge, tan
 import xlgeo
 from xlgeo.methods import roots
 from xlgeo.methods.concrete import circular
-from xlgeo.methods.expansive.beam import Contact
+from xlgeo.methods.expansive.contact import Contact, Contacts
 from xlgeo.methods.piles.table import marco_pilotes
 from xlgeo.methods.rock.section import pattern
 from xlgeo.methods.roots import newton
@@ -104,12 +104,16 @@ def test_a_circle_reaches_no_farther_than_twenty_times_the_depth_of_the_profile(
 def test_a_rigid_beam_on_springs_bears_on_three_times_its_distance_to_the_edge(offset):
     x = (np.arange(120) + 0.5) / 120
     rigid = np.column_stack([np.ones(120), x])
-    contact = Contact(np.eye(120), np.zeros(120), rigid, rigid.T / 120, np.array([1, offset]))
+    contacts = Contacts(np.eye(120), rigid, rigid.T / 120)
+    known = contacts.known(np.zeros(120), np.array([1, offset]))
+    contact = Contact(contacts.matrix, known)
     length = 3 * min(offset, 1 - offset)
     triangle = 2 / length * np.clip(1 - (x if offset < 0.5 else 1 - x) / length, 0, None)
     reactions = contact.released()[0][:-2]
     assert reactions == approx(triangle, abs=0.02)
     assert list(contact._likely_contact()) == list(reactions > 0)
+    exchanged, _ = contacts._exchanged(known[None], contacts.bonded(known[None])[0])
+    assert exchanged[0, :-2] == approx(reactions, abs=1e-9)
 
 
 def section(c=30, phi=0, **changes):

@@ -1,6 +1,5 @@
 """The whole check of a strip footing on expansive clay, for the envelope of its heave shapes."""
 
-from collections.abc import Callable
 from typing import Annotated, Any, NamedTuple
 
 import numpy as np
@@ -9,6 +8,7 @@ from xlgeo.checks.footing.body import Depth
 from xlgeo.checks.slab.beam import Beam
 from xlgeo.checks.slab.tally import DETAILING, Concrete, Tally
 from xlgeo.checks.strip.reinforcement import BARS, Flange, Tee
+from xlgeo.checks.strip.shapes import SHAPES, cracked_section, whole_section
 from xlgeo.checks.verdict import Check, Checklist, Ledger, or_failed
 from xlgeo.core.kernel import (
     BLANK,
@@ -21,6 +21,7 @@ from xlgeo.core.kernel import (
     least,
     otherwise,
     refuse,
+    require,
     section,
     solve,
     step,
@@ -51,10 +52,10 @@ from xlgeo.methods.bearing.ntc import LEAST_LOAD_FACTOR
 from xlgeo.methods.concrete import codes
 from xlgeo.methods.concrete.clauses import cite
 from xlgeo.methods.concrete.notation import BarSize
-from xlgeo.methods.expansive import beam, interaction
+from xlgeo.methods.expansive import interaction
+from xlgeo.methods.expansive.contact import NO_SOLUTION
 from xlgeo.methods.expansive.interaction import CENTRE_HEAVE, COLUMNS, EDGE_HEAVE, heave_table
 from xlgeo.methods.expansive.section import THESIS, WebHeight, WebWidth, inercia_t
-from xlgeo.methods.expansive.statics import mean_reactions
 
 CHECKS = Checklist(
     Check("equilibrio", "EQUILIBRIO", "Resultante dentro de la base", f"{THESIS}, cap. II a IV"),
@@ -85,7 +86,7 @@ _CONCRETE = {
     "flexion_losa": ("flexion", "flexure"),
     "cortante_losa": ("cortante", "shear"),
 }
-SHAPES = {"sin": "Sin expansión", "centro": "Expansión al centro", "bordes": "Expansión en los bordes"}
+_FOUND = ("Mmax", "Mmin", "Vmax", "highest", "lowest", "smax", "smin", "Ldesp", "distorsion", "change")
 
 
 class State(NamedTuple):
@@ -101,23 +102,17 @@ class State(NamedTuple):
     change: Floats  # of the moment, with half the bars
 
 
-def _solve_shape(stretch: float, routine: Callable[..., dict[str, Any]], *arguments: Any) -> dict[str, Any]:
-    found = routine(*arguments)
-    means = mean_reactions(found["x"], found["reaccion"], stretch)
-    return {"change": 0.0} | found | {"highest": means.max(), "lowest": max(means.min(), 0.0)}
-
-
-def _state(tables: tuple[Any, ...], metodo: str, plan: dict[str, Floats], f_agr: Floats, stretch: Floats) -> State:
-    """`tables` and `plan` are the arguments of `beam.interact`, in its order."""
-    routine = beam.refined if metodo == "EXACTO" else beam.interact
-    found = solve(_solve_shape, stretch, routine, *tables, metodo, True, *plan.values(), each_row=True)
+def _state(shape: str, whole: Any, cracked: Any, f_agr: Floats) -> State:
+    """`whole` and `cracked` are what the solvers of `shapes` found."""
+    found = {name: whole[f"{name}_{shape}"] for name in _FOUND}
+    require(given(found["distorsion"]), NO_SOLUTION)
     extremes = interaction.extreme_steps(found, places=False)
     highest = step("rmax", found["highest"], LINE_LOAD, "Mayor reacción media en un tramo de losa")
     lowest = step("rmin", found["lowest"], LINE_LOAD, "Menor reacción media en un tramo de losa")
     distortion, lifted = interaction.movement_steps(found)
     with when(f_agr < 1):
-        cracked = plan | {"EI": f_agr * plan["EI"]}
-        softer = solve(beam.interact, *tables, metodo, True, *cracked.values(), each_row=True)["distorsion"]
+        softer = cracked[f"distorsion_{shape}"]
+        require(given(softer), NO_SOLUTION)
         softer = step("dist_agr", softer, ROTATION, "Distorsión con la sección agrietada", symbol="Δagr")
     distortion = np.where(f_agr < 1, np.maximum(distortion, softer), distortion)
     return State(*extremes, highest, lowest, lifted, distortion, found["change"])
@@ -137,8 +132,8 @@ def _envelope(states: list[State]) -> State:
     )
 
 
-def _bulge(table: Table, L: float) -> dict[str, Any]:
-    first, middle, last = np.interp([0, L / 2, L], table["x"], table["expansion"])
+def _bulge(table: Table, L: Floats) -> dict[str, Any]:
+    first, middle, last = np.interp([0 * L, L / 2, L], table["x"], table["expansion"])
     return {"bulge": middle - (first + last) / 2}
 
 
@@ -146,7 +141,7 @@ def _screen_shape(name: str, table: Table | None, L: Floats) -> None:
     if table is None:
         return
     interaction.screen_heave(name, table, L)
-    bulge = solve(_bulge, table, L, each_row=True)["bulge"]
+    bulge = solve(_bulge, table, L)["bulge"]
     warn(
         bulge < 1e-9 if name == "centro" else bulge > -1e-9,
         f"La tabla {name} no tiene esa forma: la expansión es positiva hacia arriba",
@@ -295,11 +290,14 @@ def rev_corrida(
     with when(stands):
         overhang = step("vuelo", (B - bw) / 2, LENGTH, "Vuelo de la losa")
         stretch = step("tramo", np.maximum(overhang / 2, h), LENGTH, "Tramo de losa en que se promedia la reacción")
-        plan, states = {"L": L, "B": B, "EI": EI, "w": w, "Df": Df, "barras": bars}, {}
+        tables, states = (estratos, cargas, centro, bordes), {}
+        whole = solve(whole_section, *tables, metodo, stretch, L, B, EI, w, Df, bars)
+        with when(f_agr < 1):
+            cracked = solve(cracked_section, *tables, metodo, L, B, f_agr * EI, w, Df, bars)
         for name, heave in zip(SHAPES, (None, centro, bordes), strict=True):
             if heave is not None or name == "sin":
                 with section(name, SHAPES[name]):
-                    states[name] = _state((estratos, cargas, heave), metodo, plan, f_agr, stretch)
+                    states[name] = _state(name, whole, cracked, f_agr)
         worst = _envelope(list(states.values()))
         interaction.warn_of_mesh(worst.change, worst.Mmax, worst.Mmin, total, L)
         bearing = step("Lef", np.minimum(L - 2 * offset, L - worst.lifted), LENGTH, "Longitud que apoya")

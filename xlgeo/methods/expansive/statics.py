@@ -36,29 +36,60 @@ def first_greatest(values: Floats) -> int:
     return int(np.argmax(values >= values.max() - _TIE * np.abs(values).max()))
 
 
-class Diagram:
-    """Exact values on both sides of the stations `x`: the given ones, every break and every point of zero shear."""
+def _from_zero(increments: Floats) -> Floats:
+    """The running totals along the last axis, after a zero."""
+    totals = np.zeros((*increments.shape[:-1], increments.shape[-1] + 1))
+    np.cumsum(increments, axis=-1, out=totals[..., 1:])
+    return totals
 
-    def __init__(self, edges: Floats, reactions: Floats, w: float, loads: Loads, stations: Floats = ()) -> None:
-        self.edges, self.reactions, self.w, self.loads = edges, reactions, w, loads
-        self._integrate(np.concatenate([edges, loads.x, stations]))
-        before, after = self.V_right[:-1], self.V_left[1:]
-        crosses = (before * after < 0) & (np.minimum(abs(before), abs(after)) > _TIE * abs(self.V_left).max())
-        roots = self.x[:-1][crosses] + (before * np.diff(self.x))[crosses] / (before - after)[crosses]
-        self._integrate(np.concatenate([self.x, roots]))
 
-    def _integrate(self, stations: Floats) -> None:
-        self.x = np.unique(np.round(stations, _DECIMALS))
+class Forces:
+    """Exact values on both sides of the stations `x`: the given ones and every break.
+
+    `reactions` may have a row for each of several cases, and then `w` is a column.
+    """
+
+    def __init__(self, edges: Floats, reactions: Floats, w: Floats, loads: Loads, stations: Floats = ()) -> None:
+        self.reactions, self.loads = reactions, loads
+        self.x = np.unique(np.round(np.concatenate([edges, loads.x, stations]), _DECIMALS))
         lengths = np.diff(self.x)
-        self.reaction = self.reactions[np.searchsorted(self.edges[1:-1], self.x[:-1] + lengths / 2)]
-        P, M = (np.bincount(self.index(self.loads.x), own, len(self.x)) for own in self.loads[1:])
-        self.V_right = np.cumsum(np.concatenate([[0], (self.reaction - self.w) * lengths]) - P)
+        self.reaction = reactions[..., np.searchsorted(edges[1:-1], self.x[:-1] + lengths / 2)]
+        at = self.index(loads.x)
+        P, M = np.bincount(at, loads.P, len(self.x)), np.bincount(at, loads.M, len(self.x))
+        self.V_right = _from_zero((self.reaction - w) * lengths) - np.cumsum(P)
         self.V_left = self.V_right + P
-        self.M_right = np.cumsum(np.concatenate([[0], (self.V_right[:-1] + self.V_left[1:]) / 2 * lengths]) + M)
+        self.M_right = _from_zero((self.V_right[..., :-1] + self.V_left[..., 1:]) / 2 * lengths) + np.cumsum(M)
         self.M_left = self.M_right - M
 
     def index(self, x: Floats) -> Floats:
         return np.searchsorted(self.x, np.round(x, _DECIMALS))
+
+    def to_zero_shear(self) -> Floats:
+        """How far past each station the shear changes sign, or 0 where it does not before the next."""
+        before, after = self.V_right[..., :-1], self.V_left[..., 1:]
+        slight = _TIE * abs(self.V_left).max(axis=-1, keepdims=True)
+        crosses = (before * after < 0) & (np.minimum(abs(before), abs(after)) > slight)
+        return np.divide(before * np.diff(self.x), before - after, out=np.zeros_like(before), where=crosses)
+
+    def peaks(self) -> dict[str, Floats]:
+        """Of each case. `Mmax` is never negative nor `Mmin` positive, and `Vmax` has no sign."""
+        before, starts = self.V_right[..., :-1], self.M_right[..., :-1]
+        moments = np.concatenate([starts, starts + before * self.to_zero_shear() / 2, self.M_left[..., 1:]], axis=-1)
+        sagging, hogging = moments.max(axis=-1), -moments.min(axis=-1)
+        rounding = 1e-9 * np.maximum(sagging, hogging)
+        return {
+            "Mmax": np.where(sagging <= rounding, 0.0, sagging),
+            "Mmin": np.where(hogging <= rounding, 0.0, -hogging),
+            "Vmax": np.maximum(abs(before), abs(self.V_left[..., 1:])).max(axis=-1),
+        }
+
+
+class Diagram(Forces):
+    """One case, with a station also at every point of zero shear."""
+
+    def __init__(self, edges: Floats, reactions: Floats, w: float, loads: Loads, stations: Floats = ()) -> None:
+        first = Forces(edges, reactions, w, loads, stations)
+        super().__init__(edges, reactions, w, loads, np.concatenate([first.x, first.x[:-1] + first.to_zero_shear()]))
 
     def table(self) -> dict[str, Floats]:
         """A row on each side of a station where something jumps, and one elsewhere."""
@@ -76,20 +107,26 @@ class Diagram:
         return {name: values[differs] for name, values in columns.items()}
 
     def extremes(self) -> dict[str, Any]:
-        """`Mmax` is never negative nor `Mmin` positive, and `Vmax` has no sign."""
+        """The `peaks`, and their positions."""
         table = self.table()
-        found = {}
+        found: dict[str, Any] = {name: float(peak) for name, peak in self.peaks().items()}
         for name, values in (("Mmax", table["momento"]), ("Mmin", -table["momento"]), ("Vmax", abs(table["cortante"]))):
-            top = values.max()
-            found[name] = top if top > 1e-9 * abs(values).max() else 0.0
             found[f"x{name}"] = table["x"][first_greatest(values)] if found[name] else 0.0
-        return found | {"Mmin": 0.0 - found["Mmin"]}
+        return found
 
 
 def mean_reactions(x: Floats, reactions: Floats, length: float) -> Floats:
-    """Means of the nodes' reactions over stretches of that length, among them the greatest and the least."""
+    """Means of the nodes' reactions over stretches of that length, among them the greatest and the least.
+
+    `reactions` may have a row for each of several cases.
+    """
     L = x[-1]
     edges, length = tributary_edges(x, L), min(length, L)
     starts = np.clip(np.concatenate([edges, edges - length]), 0, L - length)
-    total = np.concatenate([[0], np.cumsum(reactions * np.diff(edges))])
-    return (np.interp(starts + length, edges, total) - np.interp(starts, edges, total)) / length
+    totals = _from_zero(reactions * np.diff(edges))
+
+    def up_to(ends: Floats) -> Floats:
+        node = np.searchsorted(edges[1:-1], ends)
+        return totals[..., node] + reactions[..., node] * (ends - edges[node])
+
+    return (up_to(starts + length) - up_to(starts)) / length
