@@ -10,7 +10,7 @@ from support.printed import read
 from xlgeo import sheet
 from xlgeo.core.single import arrange, read_inputs
 from xlgeo.core.trace.graph import evaluate
-from xlgeo.core.trace.tracing import input_values, step_labels, trace
+from xlgeo.core.trace.tracing import example_inputs, input_values, labels_of, step_labels, trace
 from xlgeo.core.units import convert
 from xlgeo.sheet.cells import example_cells
 
@@ -79,3 +79,10 @@ def test_a_step_name_is_an_identifier_with_one_unit(function):
             assert re.fullmatch(r"[A-Za-z]\w*", label.name, re.ASCII)
             known = labels[label.name].quantity
             assert (label.quantity.si, label.quantity.labels) == (known.si, known.labels), label.name
+
+
+@pytest.mark.parametrize("function", FUNCTIONS)
+def test_a_run_on_blanks_names_the_steps_of_the_trace(function):
+    inputs = example_inputs(function, function.examples[0])
+    traced = [(step.label.name, step.label.description) for step in trace(function, inputs).steps]
+    assert [(label.name, label.description) for label in labels_of(function, inputs)] == traced

@@ -15,7 +15,7 @@ from xlgeo.core.errors import CellError, EntradaInvalida
 from xlgeo.core.recording import Label
 from xlgeo.core.rows import as_arrays, evaluate_rows, row_of
 from xlgeo.core.single import NOT_FINITE, Run, read_inputs, shown_table
-from xlgeo.core.trace.tracing import find_step, known_step, step_labels, trace
+from xlgeo.core.trace.tracing import find_step, known_step, labels_of, step_labels
 
 
 def find_label(function: Declaration, name: str, own: Mapping[str, Label]) -> Label:
@@ -35,7 +35,7 @@ def step_label(function: Declaration, name: str, values: Sequence[Any], mks: boo
         if function.takes_table and name not in step_labels(function):
             raise
         return find_step(function, name, step_labels(function))
-    return find_label(function, name, {label.name: label for label, _, _ in trace(function, inputs).steps})
+    return find_label(function, name, {label.name: label for label in labels_of(function, inputs)})
 
 
 def answer(function: Declaration, run: Run, mks: bool, step: Label | None = None) -> Any:
