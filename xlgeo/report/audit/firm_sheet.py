@@ -11,9 +11,9 @@ from xlgeo.core import registry
 from xlgeo.core.arguments import Arg, Parameter, is_blank
 from xlgeo.core.declaration import Declaration
 from xlgeo.core.errors import XlgeoError
-from xlgeo.core.labels import key, read_label, split_unit
+from xlgeo.core.labels import is_label, key, match_header, read_label, split_unit
 from xlgeo.core.numbers import decimal_marks, is_numeric, read_numeral
-from xlgeo.core.tables import TableOf, is_label, match_header
+from xlgeo.core.tables import TableOf
 from xlgeo.core.text import fold, quote
 from xlgeo.sheet.table import table_arguments
 from xlgeo.workbook.data.table import Column, DataTable, Reading, cell_text, read_tables
