@@ -13,9 +13,9 @@ _SECONDS = 5
 def main(rows: int = 500) -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        for template, modes in (("zapata_torre", ["--valores"]), ("zapata_ntc", ["--valores", "--nativo"])):
+        for template in ("zapata_torre", "zapata_ntc"):
             _, book = check_cases(template, rows, folder)
-            for mode in modes:
+            for mode in ("--valores", "--nativo"):
                 cost = command("exportar", book, "-o", folder / "copia.xlsx", mode, "--sobrescribir")
                 report(f"exportar {mode}, {rows} rows of {template}, over 5 s", cost.seconds / _SECONDS, str(cost), 1)
 

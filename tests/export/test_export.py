@@ -153,7 +153,8 @@ def test_the_command_lists_what_it_froze_and_leaves_other_parts_alone(tmp_path, 
 @pytest.mark.parametrize("name", templates.names())
 def test_a_template_gives_the_same_results_in_calc_with_no_extension(name, tmp_path):
     original = compute(built(name))
-    book = export(built(name), tmp_path / "nativo.xlsx", native=True).result.book
+    export(built(name), tmp_path / "nativo.xlsx", native=True)
+    book = Book(tmp_path / "nativo.xlsx")
     for sheet in book.sheets[len(original.book.sheets) :]:
         for formula in {cell.formula for row, _, cell in sheet.cells() if cell.formula and row == 7}:
             used = {token.function for token in tokenize(formula.text) if token.kind == "function"}

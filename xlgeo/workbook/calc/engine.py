@@ -5,7 +5,17 @@ from dataclasses import replace
 
 from xlgeo.workbook.address import MAX_COLUMN, MAX_ROW, Area
 from xlgeo.workbook.book import Book
-from xlgeo.workbook.calc import addin, branching, common, corrections, delegated, operators, references, regional
+from xlgeo.workbook.calc import (
+    addin,
+    branching,
+    common,
+    corrections,
+    delegated,
+    operators,
+    prepared,
+    references,
+    regional,
+)
 from xlgeo.workbook.calc.regional import Regional
 from xlgeo.workbook.calc.scope import Context, Scope
 from xlgeo.workbook.calc.store import Pending, Run, Store
@@ -19,7 +29,7 @@ Progress = Callable[[int, int], None]
 
 _SPILL_PASSES = 8
 _EXCEL = operators.FUNCTIONS | common.FUNCTIONS | branching.FUNCTIONS | references.FUNCTIONS
-_EXCEL |= delegated.FUNCTIONS | corrections.FUNCTIONS
+_EXCEL |= delegated.FUNCTIONS | corrections.FUNCTIONS | prepared.FUNCTIONS
 
 
 def evaluate(
@@ -108,7 +118,9 @@ class _Pass:
             results: list[Operand] = [Unknown("es una tabla de datos (análisis de hipótesis)")]
             return self._keep(run, self._or_stored(run, results, None))
         key = run.formula, run.column
-        if key not in self._trees:
+        if isinstance(run.formula, prepared.Prepared):
+            self._trees[key] = prepared.node_of(run.formula.results)
+        elif key not in self._trees:
             self._trees[key] = self._context.resolver.parse(run.formula, run.sheet, run.rows[0], run.column)
         tree = self._trees[key]
         results = self._evaluate(run, tree, run.rows)

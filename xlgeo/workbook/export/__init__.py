@@ -11,8 +11,8 @@ from xlgeo.core.errors import CellError
 from xlgeo.workbook.address import address
 from xlgeo.workbook.book import Book
 from xlgeo.workbook.calc.engine import Progress
+from xlgeo.workbook.export.copies import Copies
 from xlgeo.workbook.export.exporter import Exporter
-from xlgeo.workbook.export.grid import copied_down
 from xlgeo.workbook.export.sites import CopiedFormula, copied_formulas
 from xlgeo.workbook.files import check_target
 from xlgeo.workbook.formula import Formula
@@ -20,6 +20,7 @@ from xlgeo.workbook.package import WorkbookError
 from xlgeo.workbook.recalc import Calculation, Recalculated, compute, recalculate
 from xlgeo.workbook.verdicts import verdict_of
 
+_CALLED = re.compile(r'(?<![\w"])(\w+)\(')
 _QUOTED = 20  # characters of a notice that show that another cell repeats it
 
 
@@ -69,7 +70,6 @@ def _check_unchanged(before: Calculation, after: Calculation, reworded: set[tupl
 
 def _calls_elsewhere(book: Book) -> list[str]:
     """Calls that are not in a cell, and so were not replaced."""
-    pattern = re.compile(rf"(?<![\w\"])({'|'.join(xlgeo.sheet.functions())})\(", re.IGNORECASE)
     places = {f"el nombre «{entry.name}»": entry.text for entry in book.names()}
     for sheet in book.sheets:
         places[f"un formato condicional o una validación de «{sheet.name}»"] = " ".join(map(str, sheet.root.itertext()))
@@ -77,17 +77,22 @@ def _calls_elsewhere(book: Book) -> list[str]:
         places[f"las filas nuevas de la tabla «{table.name}»"] = " ".join(
             map(str, book.package.xml(table.part).itertext())
         )
-    return [f"Sigue haciendo falta xlgeo para {place}." for place, text in places.items() if pattern.search(text)]
+    return [
+        f"Sigue haciendo falta xlgeo para {place}."
+        for place, text in places.items()
+        if any(xlgeo.sheet.find(name.upper()) for name in _CALLED.findall(text))
+    ]
 
 
 def _rewrite(formula: CopiedFormula, exporter: Exporter) -> None:
     run = formula.run
-    for row in run.rows:
-        text = formula.rewritten(row, exporter.replace)
+    copies = Copies(run.column)
+    for row, text in formula.rewritten(exporter.replace):
         if run.array:
             new = Formula(text, row, run.column, run.formula.array, False, run.formula.attributes)
         else:
-            new = copied_down(run.sheet, row, run.column, text)
+            new = copies
+            copies.add(row, text)
         run.sheet.edit(row, run.column).formula = new
 
 
@@ -118,16 +123,17 @@ def export(
         book.check_extension(target)
         check_target(target, overwrite)
     before = compute(book)
-    copied = list(copied_formulas(before.context, xlgeo.sheet.functions()))
+    copied = list(copied_formulas(before.context))
     exporter = Exporter(book, native)
     for formula in copied:
-        for row in formula.run.rows if native or formula.has_unknown else ():
-            formula.rewritten(row, exporter.survey)
+        if native or formula.has_unknown:
+            formula.replacements(exporter.survey)
     for formula in copied:
         _rewrite(formula, exporter)
     exporter.finish()
     book.forget_calculation_order()
     result = recalculate(book, None, functions={}, progress=progress)
+    exporter.settle(result)
     result.warnings += _calls_elsewhere(book)
     _check_unchanged(before, result, _notice_cells(copied))
     if target:

@@ -21,11 +21,12 @@ from xlgeo.workbook.export.frozen import Ledger, all_unchanged, is_literal
 from xlgeo.workbook.export.group import Group
 from xlgeo.workbook.export.model import RESULT
 from xlgeo.workbook.export.native import NOTICE, FunctionSheet
-from xlgeo.workbook.export.planning import NotNative, Plan, Request, plan, request
+from xlgeo.workbook.export.planning import Layouts, NotNative, Plan, Request, plan, request
 from xlgeo.workbook.export.profiles import Inputs
 from xlgeo.workbook.export.sites import Site
 from xlgeo.workbook.export.values import ValueSheet, fits_a_row
 from xlgeo.workbook.package import WorkbookError
+from xlgeo.workbook.recalc import Calculation
 
 _MOST_SHEETS = 8  # of one function
 _ASKED = "se pidieron valores fijos"
@@ -45,6 +46,8 @@ class Exporter:
         self.frozen: dict[str, str] = {}
         self.replaced = 0
         self._plans: dict[Hashable, Plan | NotNative | None] = {}
+        self._layouts: Layouts = {}
+        self._kinds: dict[Hashable, int] = {}
         self._models: dict[Hashable, Site] = {}  # by column of calls, one that can be read
         self._labels: dict[tuple[Declaration, Any], Label] = {}
         self._sheets: dict[Hashable, FunctionSheet] = {}
@@ -58,15 +61,22 @@ class Exporter:
         """The same for all the cells that ask about one call. None if it has a table or a choice that is not valid."""
         texts = site.texts[asked.lead :]
         key = (asked.function, asked.mks, texts, values is None)
-        if key not in self._plans:
-            try:
-                self._plans[key] = plan(asked.function, asked.mks, texts, values or site.values[asked.lead :])
-            except EntradaInvalida:
-                self._plans[key] = None
-            except NotNative as reason:
-                self._plans[key] = reason
-        if isinstance(found := self._plans[key], NotNative):
+        try:
+            found = self._plans[key]
+        except KeyError:
+            found = self._plans[key] = self._new_plan(asked, texts, values or site.values[asked.lead :])
+        if isinstance(found, NotNative):
             raise NotNative(str(found))
+        return found
+
+    def _new_plan(self, asked: Request, texts: tuple[str, ...], values: tuple[Any, ...]) -> Plan | NotNative | None:
+        try:
+            found = plan(asked.function, asked.mks, texts, values, self._layouts)
+        except EntradaInvalida:
+            return None
+        except NotNative as reason:
+            return reason
+        found.group = self._kinds.setdefault(found.group, len(self._kinds))  # a number, which is quick to look up
         return found
 
     def _output(self, site: Site, asked: Request) -> dict[tuple[str, int], Quantity]:
@@ -136,10 +146,12 @@ class Exporter:
         sheet = self._sheets[found.group]
         is_single = len(found.rows) == len(found.rows[0]) == 1 and bool(outputs)
         origin_row = site.origin_row if is_single else None
-        rows = [[self._row(site, asked, sheet, found, inputs, origin_row) for inputs in line] for line in found.rows]
-        self._native_cells.append((f"{site.origin}: {site.name}", sheet, [row for line in rows for row in line]))
         if origin_row:
-            return sheet.grid.for_row(rows[0][0], sheet.origin_row, sheet.outputs[next(iter(outputs))])
+            row = self._row(site, asked, sheet, found, found.rows[0][0], origin_row)
+            self._native_cells.append((f"{site.origin}: {site.name}", sheet, [row]))
+            return sheet.grid.for_row(row, sheet.origin_row, sheet.outputs[next(iter(outputs))])
+        rows = [[self._row(site, asked, sheet, found, inputs, None) for inputs in line] for line in found.rows]
+        self._native_cells.append((f"{site.origin}: {site.name}", sheet, [row for line in rows for row in line]))
         cells = (
             self._cells(sheet, found, rows, next(iter(outputs))) if outputs else self._table(site, sheet, found, rows)
         )
@@ -153,7 +165,8 @@ class Exporter:
     def _row(
         self, site: Site, asked: Request, sheet: FunctionSheet, found: Plan, inputs: Inputs, origin_row: str | None
     ) -> int:
-        tests = tuple(all_unchanged(site.texts[: asked.lead], site.values[: asked.lead]))
+        names = site.texts[: asked.lead]
+        tests = () if all(map(is_literal, names)) else tuple(all_unchanged(names, site.values[: asked.lead]))
         key = (id(inputs), tests, origin_row)
         if key not in self._rows:
             given = dict(
@@ -185,7 +198,7 @@ class Exporter:
             if isinstance(entry, str):
                 return entry
             address = sheet.grid.address(row, sheet.outputs[entry])
-            return f"_xlfn.IFNA({address},{sheet.grid.prefix}{sheet.no_result(row)})" if is_padded else address
+            return f"_xlfn.IFNA({address},{sheet.no_result(row)})" if is_padded else address
 
         cells = [list(map(shown, line)) for line in found.table]
         padding = int(site.values[1]) - len(cells) if is_padded else 0
@@ -249,3 +262,10 @@ class Exporter:
                 self.frozen[place] = f"un método numérico halla una parte ({found}); lo demás se recalcula"
             else:
                 self.replaced += 1
+
+    def settle(self, calculation: Calculation) -> None:
+        """Give the new sheets the results of the rewritten workbook."""
+        for values in self._value_sheets.values():
+            values.grid.settle(calculation.context)
+        for sheet in self._sheets.values():
+            sheet.settle(calculation)

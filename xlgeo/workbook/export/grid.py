@@ -1,25 +1,42 @@
 """A sheet with a row for each call and a labelled column for each value, whose formulas are copied down."""
 
+from collections.abc import Iterator
+
 from lxml import etree
 
 from xlgeo.workbook.address import MAX_COLUMN, Area, column_letters, quote_sheet
 from xlgeo.workbook.book import Book
+from xlgeo.workbook.calc.prepared import Prepared
+from xlgeo.workbook.calc.scope import Context, Scope
+from xlgeo.workbook.calc.values import Operand, Rows
 from xlgeo.workbook.cells import Cell, Value
+from xlgeo.workbook.export.columns import FIRST, Columns
+from xlgeo.workbook.export.copies import Copies
+from xlgeo.workbook.export.gridxml import case_rows
 from xlgeo.workbook.formula import Formula
 from xlgeo.workbook.package import WorkbookError
 from xlgeo.workbook.sheet import Sheet
+from xlgeo.workbook.sheetxml import SheetData, SheetWriter
 
 FROZEN_FILL, HEADER_FILL = "FFD9A8", "DDE5F2"
-_DESCRIPTIONS, _NAMES, _UNITS, FIRST = 4, 5, 6, 7
+_DESCRIPTIONS, _NAMES, _UNITS = range(FIRST - 3, FIRST)
+_END = b"</sheetData>"
+
+
+def _new_sheet(book: Book, name: str, widths: dict[int, float]) -> Sheet:
+    taken = {sheet.name.casefold() for sheet in book.sheets}
+    candidates = (name[:27] + (f" {number}" if number > 1 else "") for number in range(1, 1000))
+    return book.add_sheet(next(x for x in candidates if x.casefold() not in taken), widths)
+
+
+def _entitled(sheet: Sheet, title: str, note: str) -> Sheet:
+    sheet.set_value(1, 1, title, sheet.book.styles.derive(bold=True))
+    sheet.set_value(2, 1, note)
+    return sheet
 
 
 def add_sheet(book: Book, name: str, title: str, note: str, widths: dict[int, float]) -> Sheet:
-    taken = {sheet.name.casefold() for sheet in book.sheets}
-    candidates = (name[:27] + (f" {number}" if number > 1 else "") for number in range(1, 1000))
-    sheet = book.add_sheet(next(x for x in candidates if x.casefold() not in taken), widths)
-    sheet.set_value(1, 1, title, book.styles.derive(bold=True))
-    sheet.set_value(2, 1, note)
-    return sheet
+    return _entitled(_new_sheet(book, name, widths), title, note)
 
 
 def tag(sheet: Sheet, name: str) -> str:
@@ -49,17 +66,53 @@ def cell(column: int, row: int = FIRST) -> str:
     return f"${column_letters(column)}{row}"
 
 
+class _Delivered(Prepared):
+    """A column's formula, in the cells that other sheets read. The engine sees no other cell of such a column."""
+
+    def __init__(self, grid: "Grid", text: str, column: int) -> None:
+        super().__init__(text, FIRST, column, shared=True)
+        self._grid = grid
+
+    def results(self, scope: Scope, rows: Rows) -> list[Operand]:
+        return self._grid.computed(scope.context, rows).values(self.column, rows)
+
+
+class _GridSheet(Sheet):
+    """Its `rows` lack most cells of the columns' formulas, which are only written. Read the file again to see them."""
+
+    def __init__(self, empty: Sheet, grid: "Grid") -> None:
+        super().__init__(empty.book, empty.name, empty.part)
+        self.book.sheets[self.book.sheets.index(empty)] = self
+        self._grid = grid
+
+    def to_bytes(self) -> bytes:
+        grid, headings = self._grid, {row: cells for row, cells in self.rows.items() if row < FIRST}
+        head, end, tail = SheetWriter(SheetData(self.root, headings, self.row_attributes)).write().partition(_END)
+        used, whole = (f'ref="{Area(1, 1, bottom, grid.width)}"' for bottom in (_UNITS, _UNITS + grid.rows))
+        return b"".join([head.replace(used.encode(), whole.encode(), 1), *grid.case_rows(), end, tail])
+
+
 class Grid:
-    """Columns come first, each with the formula of its first row if all its rows have one. Then come the rows."""
+    """Columns come first, each with the formula of its first row if all its rows have one. Then come the rows.
+
+    A column's formula has no cells, since 500 footings would need 700,000: `Columns` computes it from its text.
+    """
 
     def __init__(self, book: Book, name: str, title: str, note: str) -> None:
         self.book = book
-        self.sheet = add_sheet(book, name, title, note, {1: 16, 2: 15})
+        self.sheet = _entitled(_GridSheet(_new_sheet(book, name, {1: 16, 2: 15}), self), title, note)
         self.sheet.row_attributes[_DESCRIPTIONS] = {"ht": "105", "customHeight": "1"}
         keep_in_view(self.sheet, _UNITS, 1)
         self.prefix = f"{quote_sheet(self.sheet.name)}!"
         self.width = self.rows = 0
-        self._formulas: dict[int, Formula] = {}
+        self._cells = self.sheet.rows
+        self._formulas: dict[int, str] = {}
+        self._of_each_cell: list[int] = []
+        self._patterns: dict[int, Formula] = {}
+        self._copies: dict[int, Copies] = {}
+        self._own = {1}  # the columns in which some row has a cell of its own
+        self._delivered: set[int] = set()
+        self._computed: tuple[Context, Columns] | None = None
         self._folded: set[int] = set()
         self._heading = book.styles.derive(fill=HEADER_FILL, wrap=True)
         self._name = book.styles.derive(self._heading, bold=True)
@@ -84,31 +137,43 @@ class Grid:
         return self.column(description, f"aux{self.width + 1}", "-", formula, folded=True)
 
     def define(self, column: int, formula: str) -> None:
-        self._formulas[column] = Formula(formula, FIRST, column, shared=True)
+        """SUMPRODUCT is left to the engine, so a formula that has it may read only cells that are `put` or fixed."""
+        self._patterns[column] = Formula(formula, FIRST, column)
+        if "SUMPRODUCT(" in formula:
+            self._of_each_cell.append(column)
+        else:
+            self._formulas[column] = formula
 
     def formula_at(self, row: int, column: int) -> str:
-        return self._formulas[column].text_at(row, column)
+        return self._patterns[column].text_at(row, column)
 
     def add_row(self, origin: str) -> int:
         row = FIRST + self.rows
         self.rows += 1
-        self.sheet.rows[row] = {column: Cell(None, formula) for column, formula in self._formulas.items()}
-        self.sheet.rows[row][1] = Cell(origin)
+        self._cells[row] = {1: Cell(origin)}
+        for column in self._of_each_cell:
+            self.put(row, column, self.formula_at(row, column))
         return row
 
     def put(self, row: int, column: int, text: str, array: bool = False) -> None:
         """Give one cell a formula of its own."""
+        self._own.add(column)
         if array:
             self.sheet.set_formula(row, column, text, array=Area(row, column, row, column))
-        else:
-            self.sheet.rows[row][column] = Cell(None, copied_down(self.sheet, row, column, text))
+            return
+        if column not in self._copies:
+            self._copies[column] = Copies(column)
+        self._copies[column].add(row, text)
+        self._cells[row][column] = Cell(None, self._copies[column])
 
     def fix(self, row: int, column: int, value: Value) -> None:
         """Give one cell a fixed value, in orange."""
-        self.sheet.rows[row][column] = Cell(value, None, self._frozen)
+        self._own.add(column)
+        self._cells[row][column] = Cell(value, None, self._frozen)
 
     def address(self, row: int, column: int, moving: bool = False) -> str:
         """A cell as seen from another sheet. A `moving` reference follows the row to which it is copied."""
+        self._delivered.add(column)
         return f"{self.prefix}${column_letters(column)}{'' if moving else '$'}{row}"
 
     def for_row(self, row: int, origin_row: int, column: int) -> str:
@@ -118,7 +183,33 @@ class Grid:
         """
         return f"IF({self.address(row, origin_row, True)}=ROW(),{self.address(row, column, True)},NA())"
 
+    def computed(self, context: Context, rows: Rows) -> Columns:
+        """The values in the calculation of `context`, with at least those of `rows`."""
+        if self._computed is None or self._computed[0] is not context:
+            self._computed = context, Columns(self.sheet, self._formulas, self._own, self.width, self.rows)
+        self._computed[1].compute(context.store, rows)
+        return self._computed[1]
+
+    def settle(self, context: Context) -> Columns:
+        """Once the workbook is computed, take the values that the sheet will store."""
+        return self.computed(context, range(FIRST, FIRST + self.rows))
+
+    def case_rows(self) -> Iterator[bytes]:
+        assert self._computed is not None
+        own = {
+            row: {column: cell for column, cell in self._cells[row].items() if type(cell.formula) is not _Delivered}
+            for row in range(FIRST, FIRST + self.rows)
+        }
+        return case_rows(self._formulas, own, self._computed[1])
+
     def finish(self) -> None:
+        for column in self._delivered & self._formulas.keys():
+            formula = _Delivered(self, self._formulas[column], column)
+            for row in range(FIRST, FIRST + self.rows):
+                self._cells[row][column] = Cell(None, formula)
+        self._fold()
+
+    def _fold(self) -> None:
         """Group the folded columns away, where the reader can open them."""
         columns = self.sheet.root.find("{*}cols")
         assert columns is not None

@@ -9,9 +9,10 @@ from xlgeo.core.recording import Finding
 from xlgeo.core.text import symbol_for
 from xlgeo.core.trace.graph import Node, evaluate
 from xlgeo.core.units import Quantity
+from xlgeo.workbook.export.columns import FIRST
 from xlgeo.workbook.export.formulas import Translator, literal
 from xlgeo.workbook.export.frozen import Ledger, in_batches, is_literal, is_plain
-from xlgeo.workbook.export.grid import FIRST, Grid, cell
+from xlgeo.workbook.export.grid import Grid, cell
 from xlgeo.workbook.export.group import Group
 from xlgeo.workbook.export.model import RESULT
 from xlgeo.workbook.export.planning import Plan
@@ -19,6 +20,7 @@ from xlgeo.workbook.export.profiles import Inputs
 from xlgeo.workbook.export.reading import as_typed, reading
 from xlgeo.workbook.export.review import Line, add_review
 from xlgeo.workbook.export.solved import Solved
+from xlgeo.workbook.recalc import Calculation
 
 _NOTE = (
     "Fórmulas ordinarias equivalentes a la función; los pasos están en kN y m. «—» es un paso que no interviene, "
@@ -196,8 +198,11 @@ class FunctionSheet:
             grid.put(row, self._valid, f"AND({','.join(tests)})" if tests else "TRUE", array=not plan.is_plain)
         for key, parameter in self.inputs.items():
             (text, value), column = inputs.get(key, ("", None)), self._typed[key]
-            typed = (text or '""') if is_literal(text) else f'IF(({text})="","",{text})'
-            grid.put(row, column, typed, array=not (is_plain(text) or (plan.is_plain and "." in key)))
+            if text and plan.is_plain and "." in key:  # a table's cell, whose long text need not be looked into
+                grid.put(row, column, f'IF(({text})="","",{text})')
+            else:
+                typed = (text or '""') if is_literal(text) else f'IF(({text})="","",{text})'
+                grid.put(row, column, typed, array=not is_plain(text))
             if spelled := as_typed(parameter, cell(column, row), value, self.mks):
                 general = grid.formula_at(row, self._read[key])
                 grid.put(row, self._read[key], f"IF({spelled[0]},{spelled[1]},{general})")
@@ -205,8 +210,8 @@ class FunctionSheet:
         return row
 
     def no_result(self, row: int) -> str:
-        """A formula, less its sheet, that is "" for a row that has its results, and an error for any other."""
-        return cell(self._blank_if_valid, row)
+        """A cell that is "" for a row that has its results, and an error for any other."""
+        return self.grid.address(row, self._blank_if_valid, moving=True)
 
     def _qualified(self, test: str, row: int) -> str:
         """`test` for another sheet: its one reference to this one is to the row's own cells."""
@@ -216,8 +221,6 @@ class FunctionSheet:
         """Fix what the solvers find and tidy the sheet. Gives, for each row that needs a solver, what it finds."""
         solved = self._solved.freeze(self._rows)
         self.grid.finish()
-        if len(self.model.labels) >= _WORTH_A_REVIEW and self.grid.rows:
-            add_review(self.grid, f"{self.function.sheet_name(self.mks)}, paso a paso", self._lines(), self._state)
         found: dict[int, str] = {}
         for node in self.translator.order:  # a solver is named after the first step that rests on it
             for solver in self._rests_on[id(node)] if node.op == "step" else ():
@@ -225,6 +228,14 @@ class FunctionSheet:
         return {
             row: "; ".join(dict.fromkeys(found.get(id(x), "una condición") for x in own)) for row, own in solved.items()
         }
+
+    def settle(self, calculation: Calculation) -> None:
+        """Once the workbook is computed. No cell reads the review, so it is added only now, with its results."""
+        columns = self.grid.settle(calculation.context)
+        if len(self.model.labels) >= _WORTH_A_REVIEW and self.grid.rows:
+            title = f"{self.function.sheet_name(self.mks)}, paso a paso"
+            sheet = add_review(self.grid, columns, title, self._lines(), self._state)
+            calculation.values[sheet.name] = {(row, at): own.value for row, at, own in sheet.cells() if own.formula}
 
     def _default(self, parameter: Parameter) -> float | str:
         """What a blank stands for, as the reader is shown it."""

@@ -26,6 +26,8 @@ from xlgeo.workbook.export.sites import Site
 _BUDGET = 40_000  # operations in all the variants that are merged into one sheet
 _NAMES = {"GEO_PASO": 2, "GEO_AVISO": 1, "GEO_BLOQUE": 2}  # how many arguments come before the function's own
 
+Layouts = dict[Hashable, Layout | None]  # the tables that have been read, since hundreds of rows choose among a few
+
 
 class NotNative(Exception):
     """A call that has to be frozen whole. The message says why, to follow «porque»."""
@@ -91,7 +93,7 @@ def locked_choices(function: Declaration, in_cells: tuple[str, ...]) -> list[str
     return locked
 
 
-def plan(function: Declaration, mks: bool, texts: Sequence[str], values: Sequence[Any]) -> Plan:
+def plan(function: Declaration, mks: bool, texts: Sequence[str], values: Sequence[Any], layouts: Layouts) -> Plan:
     """Raises NotNative, or EntradaInvalida for a table or a fixed choice that cannot be read."""
     found = Plan(function, mks, cell_values(function, values))
     texts = [*texts, *[""] * len(found.values)][: len(found.values)]
@@ -105,7 +107,7 @@ def plan(function: Declaration, mks: bool, texts: Sequence[str], values: Sequenc
     for parameter, text, value in zip(function.parameters, texts, found.values, strict=True):
         name = parameter.name
         if isinstance(parameter.spec, TableOf):
-            _plan_table(found, parameter, text, value)
+            _plan_table(found, parameter, text, value, layouts)
         elif _is_fixed(found, parameter, text) and not isinstance(value, list):
             found.fixed[name] = parameter.read(value, mks)
             found.tests += all_unchanged([text], [value])
@@ -115,10 +117,10 @@ def plan(function: Declaration, mks: bool, texts: Sequence[str], values: Sequenc
             found.parameters[name], own[name] = parameter, (text, value)
             if isinstance(value, list):
                 found.ranges.append(name)
-    layouts = [layout for _, layout in found.tables.values()]
-    found.group = function, mks, tuple(found.fixed.items()), *(layout.structure for layout in layouts)
+    tables = [layout for _, layout in found.tables.values()]
+    found.group = function, mks, tuple(found.fixed.items()), *(layout.structure for layout in tables)
     if function.returns_table:
-        found.group = found.group, *(len(layout.table) for layout in layouts)
+        found.group = found.group, *(len(layout.table) for layout in tables)
         _plan_result(found)
     found.rows = [
         [{name: (element(text, x, i, j), _at(x, i, j)) for name, (text, x) in own.items()} for j in range(shape[1])]
@@ -141,15 +143,17 @@ def _at(value: Any, row: int, column: int) -> Any:
     return cells[column if len(cells) > 1 else 0]
 
 
-def _plan_table(found: Plan, parameter: Parameter, text: str, value: Any) -> None:
-    table = read_inputs(found.function, [value], found.mks, [parameter])[parameter.name]
-    if table is None:
+def _plan_table(found: Plan, parameter: Parameter, text: str, value: Any, layouts: Layouts) -> None:
+    key = found.function, found.mks, parameter.name, repr(value)
+    if key not in layouts:
+        table = read_inputs(found.function, [value], found.mks, [parameter])[parameter.name]
+        layouts[key] = None if table is None else Layout(parameter, table, value)
+    if (layout := layouts[key]) is None:
         found.fixed[parameter.name] = None
         found.tests += all_unchanged([text], [value])
         if not is_literal(text) and not isinstance(value, list):
             found.tests.append(f"IFERROR(ROWS({text}),1)=1")
         return
-    layout = Layout(parameter, table, value)
     if layout.has_units_row:
         raise NotNative(f"la tabla {parameter.name} tiene sus unidades en una fila aparte de los encabezados")
     if _shapes_the_calculation(found.function, parameter.name):
@@ -159,9 +163,15 @@ def _plan_table(found: Plan, parameter: Parameter, text: str, value: Any) -> Non
 
 @cache
 def _shapes_the_calculation(function: Declaration, table: str) -> bool:
-    """Whether the kernel reads the table's own values to lay out its steps, which formulas could not follow."""
-    examples = (example_inputs(function, example) for example in function.examples if example.get(table) is not None)
-    return any(trace(function, inputs).pinned.get(table) for inputs in examples)
+    """Whether the kernel reads the table's own values to lay out its steps, which formulas could not follow.
+
+    The shortest table is the quickest to trace. Were it to hide that, `build_model` would still refuse the call.
+    """
+    examples = [example_inputs(function, example) for example in function.examples if example.get(table) is not None]
+    if not examples:
+        return False
+    shortest = min(examples, key=lambda inputs: len(inputs[table]))
+    return bool(trace(function, shortest).pinned.get(table))
 
 
 def _has_solver(traced: Trace) -> bool:

@@ -1,6 +1,7 @@
 """A table argument as formulas read it. Its numbers stay live, and so does the choice of one table or another."""
 
 from collections.abc import Hashable, Iterator
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from xlgeo.core.arguments import Arg, Parameter, is_blank
@@ -54,12 +55,12 @@ class Layout:
         if words or self.rows != list(range(1, len(table) + 1)):
             self.counted = None
 
-    @property
+    @cached_property
     def structure(self) -> Hashable:
         words = tuple((i, j, repr(self.grid[i][j])) for i, j in self.words)
         return len(self.grid), words, self.table.unused, None if self.counted else tuple(self.rows)
 
-    @property
+    @cached_property
     def has_units_row(self) -> bool:
         return any(i and i not in self.rows for i, _ in self.words)
 

@@ -26,6 +26,7 @@ def kernel_number(parameter: Parameter, value: Any) -> float:
 def reading(parameter: Parameter, cell: str, mks: bool) -> str:
     """The kernel's value of the argument typed in `cell`, or an error. An optional blank with no default is #N/A."""
     spec = parameter.spec
+    blank = literal(kernel_number(parameter, parameter.default)) if parameter.optional else "#VALUE!"
     if isinstance(spec, Choice):
         words = ",".join(literal(word.upper()) for word in spec.words)
         positions = ",".join(str(i + 1) for i in range(len(spec.words)))
@@ -36,18 +37,19 @@ def reading(parameter: Parameter, cell: str, mks: bool) -> str:
         assert isinstance(spec, Arg)
         factor = spec.quantity.factor(mks)
         number = cell if factor == 1 else f"{cell}*{literal(factor)}"
-        text = "#VALUE!"
+        text = "#VALUE!" if blank == "#VALUE!" else f'IF(TRIM({cell})="",{blank},#VALUE!)'
         for word, meaning in list(spec.quantity.words.items())[:1]:  # `as_typed` takes the other spellings
             text = f"IF(EXACT(UPPER(TRIM({cell})),{literal(word)}),{literal(meaning)},{text})"
         given = f"IF(ISNUMBER({cell}),IF({_limits(spec, number)},{number},#NUM!),{text})"
-    blank = literal(kernel_number(parameter, parameter.default)) if parameter.optional else "#VALUE!"
     return f'IF({cell}="",{blank},{given})'
 
 
 def as_typed(parameter: Parameter, cell: str, value: Any, mks: bool) -> tuple[str, str] | None:
     """For a spelling that formulas cannot read, such as "30 cm": a test for that very text, and its value."""
     spec = parameter.spec
-    if is_blank(value) or (isinstance(spec, Arg) and not isinstance(value, str)):
+    if isinstance(spec, Arg) and not isinstance(value, str):
+        return None
+    if is_blank(value):
         return (f'IFERROR(TRIM({cell})="",FALSE)', reading(parameter, '""', mks)) if value else None
     if isinstance(spec, Choice) and str(value).upper() in spec.words:
         return None

@@ -1,13 +1,12 @@
 """The calls to xlgeo in a workbook's formulas, with their arguments as text and as values."""
 
 import re
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator
 from functools import partial
-from itertools import chain
 from typing import Any, NamedTuple
 
 import xlgeo.sheet
-from xlgeo.workbook.address import quote_sheet
+from xlgeo.workbook.address import column_letters, quote_sheet
 from xlgeo.workbook.calc.scope import Context, Scope
 from xlgeo.workbook.calc.store import Run
 from xlgeo.workbook.calc.syntax import Range
@@ -41,6 +40,7 @@ class _Call(NamedTuple):
     name: str
     texts: list[tuple[str, ...]]
     values: list[tuple[Any, ...]]
+    columns: list[list[Any]]  # the same values, by argument
     has_inner_calls: bool
     is_outermost: bool
 
@@ -70,7 +70,8 @@ class CopiedFormula:
                 list(zip(*(argument[part] for argument in arguments), strict=True)) or [()] * len(run.rows)
                 for part in (0, 1)
             )
-            self._calls.append(_Call(call.name, texts, values, "\ue000" in "".join(texts[0]), number in outermost))
+            columns, has_inner_calls = [own for _, own in arguments], "\ue000" in "".join(texts[0])
+            self._calls.append(_Call(call.name, texts, values, columns, has_inner_calls, number in outermost))
 
     def _argument(self, text: str, slotted: str) -> tuple[list[str], list[Any]]:
         """An argument's text and value in each row."""
@@ -85,13 +86,12 @@ class CopiedFormula:
 
     @property
     def has_unknown(self) -> bool:
-        return any(Unknown in set(map(type, chain.from_iterable(call.values))) for call in self._calls)
+        return any(Unknown in map(type, column) for call in self._calls for column in call.columns)
 
     def _result(self, number: int, position: int) -> Any:
         call = self._calls[number]
         if number not in self._results:
-            columns = list(map(list, zip(*call.values, strict=True)))
-            self._results[number] = self.context.together.column(call.name, columns, len(call.values))
+            self._results[number] = self.context.together.column(call.name, call.columns, len(call.values))
         result = self._results[number][position]
         return xlgeo.sheet.call(call.name, call.values[position]) if result is None else result
 
@@ -121,30 +121,44 @@ class CopiedFormula:
             previous = token
         return "".join(pieces)
 
-    def rewritten(self, row: int, replace: Callable[[Site], str]) -> str:
-        """The formula of one row, with `replace(site)` in the place of each call, inner calls first."""
-        done: list[str] = []
+    def replacements(self, replace: Callable[[Site], str]) -> list[list[str]]:
+        """For each row, `replace(site)` of each of its calls, inner calls first."""
+        run = self.run
+        column, sheet = f"{run.sheet.name}!{column_letters(run.column)}", quote_sheet(run.sheet.name)
+        on_own_row = [
+            call.is_outermost and len(run.rows) > 1 and (call.has_inner_calls or call.texts[0] != call.texts[-1])
+            for call in self._calls
+        ]
+        rows = []
+        for position, row in enumerate(run.rows):
+            done: list[str] = []
+            for number, call in enumerate(self._calls):
+                texts = call.texts[position]
+                site = Site(
+                    name=call.name,
+                    origin=f"{column}{row}",
+                    texts=tuple(_filled(text, done) for text in texts) if call.has_inner_calls else texts,
+                    values=call.values[position],
+                    result=partial(self._result, number, position),
+                    column=(self, number),
+                    is_outermost=call.is_outermost,
+                    origin_row=f"ROW({sheet}!$A{row})" if on_own_row[number] else None,
+                )
+                done.append(replace(site))
+            rows.append(done)
+        return rows
 
-        def filled(text: str) -> str:
-            return _SLOT.sub(lambda slot: done[int(slot[1])], text) if "\ue000" in text else text
+    def rewritten(self, replace: Callable[[Site], str]) -> Iterator[tuple[int, str]]:
+        """Each row with its formula, which has `replace(site)` in the place of each call."""
+        for row, done in zip(self.run.rows, self.replacements(replace), strict=True):
+            yield row, _filled(self.skeleton.text_at(row, self.run.column), done)
 
-        run, position = self.run, row - self.run.rows[0]
-        origin, own_row = run.sheet.place(row, run.column), f"ROW({quote_sheet(run.sheet.name)}!$A{row})"
-        for number, call in enumerate(self._calls):
-            texts = call.texts[position]
-            moves = len(run.rows) > 1 and (call.has_inner_calls or call.texts[0] != call.texts[-1])
-            site = Site(
-                name=call.name,
-                origin=origin,
-                texts=tuple(map(filled, texts)) if call.has_inner_calls else texts,
-                values=call.values[position],
-                result=partial(self._result, number, position),
-                column=(self, number),
-                is_outermost=call.is_outermost,
-                origin_row=own_row if call.is_outermost and moves else None,
-            )
-            done.append(replace(site))
-        return filled(self.skeleton.text_at(row, run.column))
+
+def _filled(text: str, done: list[str]) -> str:
+    """`text` with the replacement of each call in its slot."""
+    pieces = _SLOT.split(text)
+    pieces[1::2] = [done[int(number)] for number in pieces[1::2]]
+    return "".join(pieces)
 
 
 def _placed(text: str, call: CallText) -> Iterator[tuple[str, int]]:
@@ -163,9 +177,9 @@ def _relative(node: Range, run: Run) -> str:
     return str(first) if node.is_cell else f"{first}:{Corner(area.bottom, area.right, node.fixed_bottom, True)}"
 
 
-def copied_formulas(context: Context, functions: Mapping[str, Any]) -> Iterator[CopiedFormula]:
+def copied_formulas(context: Context) -> Iterator[CopiedFormula]:
     shared: _Arguments = {}
     for run in context.store.runs:
         text = run.formula.text_at(run.rows[0], run.column)
-        if calls := [call for call in find_calls(text) if call.name in functions]:
+        if calls := [call for call in find_calls(text) if xlgeo.sheet.find(call.name)]:
             yield CopiedFormula(context, run, text, calls, shared)
