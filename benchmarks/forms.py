@@ -1,6 +1,7 @@
-"""How many of a form's inputs `llenar` places with no mapping: `python -m benchmarks.forms [MIXED]`.
+"""How many of a form's inputs `llenar` places with no mapping: `python -m benchmarks.forms [MIXED | FOLDER] [-v]`.
 
-The forms are those of `tests/support/forms`. MIXED more are drawn at random from the parts of the first three sets.
+The forms are those of `tests/support/forms`. MIXED more are drawn at random from the parts of the generated ones.
+With a FOLDER of drawings, only those are scored. `-v` lists what was missed or misplaced.
 """
 
 import random
@@ -11,30 +12,41 @@ from pathlib import Path
 MIXED = 200
 
 
-def main(mixed: int = MIXED) -> None:
-    sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
-    from support.forms import corpus, fourth_set, second_set, third_set
+def report(name: str, scores: list, verbose: bool) -> None:
+    """`scores` are pairs of a form's name and its score."""
+    for form, score in scores if verbose else ():
+        if score.missed or score.misplaced:
+            print(f"{form}: missed {score.missed}, misplaced {score.misplaced}, with no warning {score.unwarned}")
+    given = sum(score.given for _, score in scores)
+    placed = given - sum(len(score.missed) for _, score in scores)
+    misplaced = sum(len(score.misplaced) for _, score in scores)
+    unwarned = sum(len(score.unwarned) for _, score in scores)
+    print(
+        f"{name}, {len(scores)} forms: {placed} of {given} placed ({placed / given:.0%}), "
+        f"{misplaced} misplaced, {unwarned} missed with no warning"
+    )
 
-    modules = {"first set": corpus, "second set": second_set, "third set": third_set}
-    sets = {name: module.FORMS for name, module in modules.items()}
-    cases = [case for forms in sets.values() for case in forms]
-    chance = random.Random(0)
-    sets["mixed"] = [
-        corpus.Case(*(getattr(chance.choice(cases), part) for part in corpus.Case._fields)) for _ in range(mixed)
-    ]
+
+def main(which: str = str(MIXED), verbose: bool = False) -> None:
+    sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+    from support.forms import corpus, drawn, second_set, third_set
+
+    sets = {}
+    if which.isdigit():
+        cases = [*corpus.FORMS, *second_set.FORMS, *third_set.FORMS]
+        chance = random.Random(0)
+        mixed = [
+            corpus.Case(*(getattr(chance.choice(cases), part) for part in corpus.Case._fields))
+            for _ in range(int(which))
+        ]
+        sets = {"generated": cases, "mixed": mixed}
+    drawings = drawn.read(drawn.FOLDER if which.isdigit() else which)
     with tempfile.TemporaryDirectory() as folder:
-        results = {name: [corpus.score(case, Path(folder)) for case in forms] for name, forms in sets.items()}
-        results["fourth set"] = [fourth_set.score(name, Path(folder)) for name in fourth_set.FORMS]
-        for name, scores in results.items():
-            given = sum(score.given for score in scores)
-            placed = given - sum(len(score.missed) for score in scores)
-            misplaced = sum(len(score.misplaced) for score in scores)
-            silent = sum(bool(score.missed) and not score.warned for score in scores)
-            print(
-                f"{name}, {len(scores)} forms: {placed} of {given} placed ({placed / given:.0%}), "
-                f"{misplaced} misplaced, {silent} forms with a loss and no warning"
-            )
+        for name, forms in sets.items():
+            if forms:
+                report(name, [(case.name, corpus.score(case, Path(folder))) for case in forms], verbose)
+        report("drawn", [(drawing.name, drawn.score(drawing, Path(folder))) for drawing in drawings], verbose)
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    main(*(argument for argument in sys.argv[1:] if argument != "-v"), verbose="-v" in sys.argv)

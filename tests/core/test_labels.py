@@ -38,6 +38,11 @@ def label(text):
         ("Relación h/d del dado", None, "Relación h/d del dado", ""),
         ("Cortante X", None, "Cortante X", ""),
         ("γ sat =", "γ sat", None, ""),
+        ("Resistencia a los 28 días", None, "Resistencia a los 28 días", ""),
+        ("N (golpes/pie)", "N", None, "golpes"),
+        ("Carga (kN/ml)", None, "Carga", "kN/m"),
+        ("Carga muerta (T)", None, "Carga muerta", "T"),
+        ("Aceleración (g)", None, "Aceleración", "adim"),
     ],
 )
 def test_a_label_is_split(text, symbol, description, unit):

@@ -1,7 +1,7 @@
 """Filling forms of many styles with no mapping: nothing misplaced, nearly all placed, and no loss in silence."""
 
 import pytest
-from support.forms import corpus, fourth_set, second_set, third_set
+from support.forms import corpus, drawn, second_set, third_set
 
 
 @pytest.mark.parametrize("forms", [corpus.FORMS, second_set.FORMS, third_set.FORMS], ids=["first", "second", "third"])
@@ -10,10 +10,10 @@ def test_forms_are_filled_with_no_mapping(forms, tmp_path):
 
 
 def test_forms_drawn_one_by_one(tmp_path):
-    assert_well_filled({name: fourth_set.score(name, tmp_path) for name in fourth_set.FORMS})
+    assert_well_filled({drawing.name: drawn.score(drawing, tmp_path) for drawing in drawn.read()})
 
 
 def assert_well_filled(scores):
     assert {name: score.misplaced for name, score in scores.items() if score.misplaced} == {}
-    assert [name for name, score in scores.items() if score.missed and not score.warned] == []
+    assert {name: score.unwarned for name, score in scores.items() if score.unwarned} == {}
     assert sum(len(score.missed) for score in scores.values()) <= 0.1 * sum(score.given for score in scores.values())

@@ -8,6 +8,7 @@ from support.forms import layouts, offices
 from support.forms.calculations import BEARING, FOOTING, PENETRATION, SETTLEMENT, UPLIFT, VALUES
 
 from xlgeo.core.errors import XlgeoError
+from xlgeo.core.text import quote
 from xlgeo.workbook.fill.job import Job
 from xlgeo.workbook.fill.mapping import Mapping
 
@@ -26,12 +27,15 @@ class Case(NamedTuple):
 
 
 class Score(NamedTuple):
-    """`missed` are the keys of the data that the form asks for and did not get; `misplaced` are cells."""
+    """`missed` are the headers of the data that the form asks for and did not get; `misplaced` are cells.
+
+    `unwarned` are those missed that no warning names.
+    """
 
     given: int
     missed: list
     misplaced: list
-    warned: bool
+    unwarned: list
     said: str
 
 
@@ -40,23 +44,26 @@ def score(case, folder):
     page = layouts.Page(case.calculation, case.words)
     form = page.close(case.layout(page))
     given = [key for key in case.calculation.keys if key not in case.calculation.withheld.split()]
-    columns = {}
+    columns, truth = {}, {}
     for key in sorted(given + case.calculation.spare.split()):
         header, _, unit = case.headers[key]
-        columns[f"{header} ({unit})" if unit else header] = f"{_SCALE * VALUES[key][0] / offices.SIZES[unit]:.7f}"
-    held = {key: _SCALE * VALUES[key][0] / offices.SIZES[case.words[key].unit] for key in given}
-    return compare(form, columns, {key: (page.cells[key], held[key]) for key in given}, folder)
+        header = f"{header} ({unit})" if unit else header
+        columns[header] = f"{_SCALE * VALUES[key][0] / offices.SIZES[unit]:.7f}"
+        if key in given:
+            truth[header] = page.cells[key], _SCALE * VALUES[key][0] / offices.SIZES[case.words[key].unit]
+    return compare(form, columns, truth, folder)
 
 
 def compare(form, columns, truth, folder):
-    """`columns` are the data by header. `truth` has, by key, a cell and what it must hold."""
+    """`columns` are the data by header. `truth` has, by header, a cell and what it must hold."""
     given, wanted = list(truth), dict(truth.values())
     data = folder / "datos.csv"
     data.write_text(";".join(columns) + "\n" + ";".join(columns.values()) + "\n", encoding="utf-8")
     try:
-        filled = Job(form, "forma", [data], Mapping()).fill(None)
+        job = Job(form, "forma", [data], Mapping())
+        filled = job.fill(None)
     except XlgeoError as error:  # a question stops the command, so nothing counts as placed
-        return Score(len(given), given, [], True, str(error))
+        return Score(len(given), given, [], [], str(error))
     before, after = written(form), written(filled.result.book.to_bytes())
     changed = {
         (sheet.title, cell.coordinate): cell.value
@@ -68,9 +75,16 @@ def compare(form, columns, truth, folder):
     right = {
         place for place, value in changed.items() if place in wanted and value == pytest.approx(wanted[place], 1e-4)
     }
-    missed = [key for key in given if truth[key][0] not in right]
-    warnings = filled.remarks.warnings
-    return Score(len(given), missed, sorted(changed.keys() - right), bool(warnings), "\n".join(warnings))
+    placed = {placement.column.header: placement.place.reference for placement in job.plan.placements}
+    right |= {  # a datum that equals the form's example changes nothing
+        place
+        for header, (place, held) in truth.items()
+        if placed.get(header) == "!".join(place) and after[place[0]][place[1]].value == pytest.approx(held, 1e-4)
+    }
+    missed = [header for header in given if truth[header][0] not in right]
+    said = "\n".join(filled.remarks.warnings)
+    unwarned = [header for header in missed if quote(header) not in said]
+    return Score(len(given), missed, sorted(changed.keys() - right), unwarned, said)
 
 
 def combined(styles, vocabularies, headers):

@@ -72,7 +72,7 @@ TERMS = {
         "kPa",
         "capacidad | portante | presion admisible | tension admisible | resistencia suelo | carga admisible"
         " | resistencia admisible | presion servicio suelo | tension servicio suelo | tension suelo | presion suelo",
-        "capacidad portante carga presion admisible suelo zapata resistencia",
+        "capacidad portante carga presion admisible suelo zapata resistencia contacto",
     ),
     "qu": Term(
         "kPa",
@@ -212,7 +212,7 @@ _MEASURES = frozenset(ideas_in("ancho largo altura espesor profundidad diametro 
     *("factor", "coeficiente", "angulo", "inclinacion", "numero", "tipo", "peso", "modulo", "excentricidad"),
 }
 # One label may have these and the other not, and still mean the same.
-_MILD = frozenset(("servicio", "ultima", "neta", "nodrenada", "x", "y", "b", "l"))
+_MILD = frozenset(("servicio", "ultima", "neta", "nodrenada", "drenada", "correccion", "x", "y", "b", "l"))
 
 
 class Sense(NamedTuple):
@@ -233,7 +233,7 @@ def dimension_of(unit: str) -> Dimension | None:
 
 
 def fits(term: str, dimension: Dimension | None) -> bool:
-    return dimension is None or dimension in map(dimension_of, TERMS[term].units.split())
+    return dimension is None or not term or dimension in map(dimension_of, TERMS[term].units.split())
 
 
 _WORDINGS = [
@@ -267,6 +267,11 @@ def is_vague(ideas: frozenset[str]) -> bool:
     return len(ideas) == 1 and ideas <= _GENERIC
 
 
+def is_generic(ideas: frozenset[str]) -> bool:
+    """Whether they only name kinds of measure."""
+    return ideas <= _GENERIC
+
+
 def is_usual_unit(term: str, unit: str) -> bool:
     """Whether a unit is of the term's first dimension: that of a force, and not of a force per metre."""
     return any(dimension_of(unit) == dimension_of(own) for own in TERMS[term].units.split()[:1])
@@ -279,7 +284,7 @@ def symbol_key(symbol: str) -> str:
     return fold(symbol) + "'" * symbol.endswith(("'", "′", "’", "´"))
 
 
-def _read_symbols(table: str) -> dict[str, list[tuple[str, frozenset[str]]]]:
+def read_symbols(table: str) -> dict[str, list[tuple[str, frozenset[str]]]]:
     meanings: dict[str, list[tuple[str, frozenset[str]]]] = {}
     for line in table.strip().splitlines():
         wording, _, symbols = line.partition(":")
@@ -288,7 +293,7 @@ def _read_symbols(table: str) -> dict[str, list[tuple[str, frozenset[str]]]]:
     return meanings
 
 
-_ALWAYS, _WITH_UNIT = _read_symbols(_SYMBOLS), _read_symbols(_SYMBOLS_WITH_UNIT)
+_ALWAYS, _WITH_UNIT = read_symbols(_SYMBOLS), read_symbols(_SYMBOLS_WITH_UNIT)
 
 
 def is_known_symbol(text: str) -> bool:

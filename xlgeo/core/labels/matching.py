@@ -9,6 +9,7 @@ from xlgeo.core.labels.glossary import (
     TERMS,
     Sense,
     dimension_of,
+    fits,
     is_usual_unit,
     is_vague,
     sense_of,
@@ -143,7 +144,9 @@ def says_little(label: Label) -> bool:
 
 def in_words(label: Label) -> str:
     """Its description, or else what its symbol usually stands for."""
-    customs = [" ".join(sorted(ideas)) for symbol in label.symbols for ideas in wordings_of_symbol(symbol)]
+    wordings = [ideas for symbol in label.symbols for ideas in wordings_of_symbol(symbol)]
+    wordings.sort(key=lambda ideas: not fits(sense_of(ideas, None).term, dimension_of(label.unit)))  # `N` in kN
+    customs = [" ".join(sorted(ideas)) for ideas in wordings]
     return (*label.descriptions, *customs, *label.whole, "")[0]
 
 

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from xlgeo.core.labels.glossary import dimension_of, fits, is_known_symbol, sense_of, wordings_of_symbol
+from xlgeo.core.labels.unit_spellings import plain_unit
 from xlgeo.core.labels.words import KNOWN, ideas_in
 from xlgeo.core.text import GREEK, fold
 from xlgeo.core.units import parse_unit
@@ -21,6 +22,8 @@ _LEADING_SYMBOL = re.compile(r"(\S+?)(?:\s*[:=,]|\s+[-–—])\s*(\S.*)")
 _MEASURED_FROM = re.compile(r"(\S+) (?:desde|bajo|from|below) .*")
 _GREEK_LETTER = re.compile("[α-ωΑ-Ωϕ]")
 _RATE = re.compile(r"\b(golpes|(por|per) \w+)$", re.IGNORECASE)  # what ends so is words, and not a unit
+_A_QUANTITY = re.compile(r"\b(de|los|cada|a|of|at) \d[\d.,]* \S+$", re.IGNORECASE)  # so is «a los 28 días»
+_OF_A_SLAB = re.compile(r"\b(pad|slab|cap|raft|beam)\b", re.IGNORECASE)
 _PREPOSITIONS = ("de", "del", "en", "a", "segun", "direccion", "eje", "sentido", "of", "in", "to", "along", "about")
 _WIDE = str.maketrans("（）［］：＝", "()[]:=")
 _PLAIN_UNITS = ("kpa", "mpa", "kn", "kg", "ton", "toneladas", "kips", "psi", "psf", "ksf", "metros", "mm")
@@ -71,7 +74,8 @@ class Label(NamedTuple):
                 continue
             unit_at_end = any(other != name and name.startswith(other) for other in self.whole) and self.unit
             if fold(rest) and not is_symbol(name) and not (unit_at_end and name.endswith(self.unit)):
-                found.append(rest.strip(",:=-–— "))
+                is_a_thickness = fold(rest) == "depth" and _OF_A_SLAB.search(self.context)
+                found.append("Overall depth" if is_a_thickness else rest.strip(",:=-–— "))
         return tuple(found)
 
 
@@ -104,7 +108,7 @@ def is_unit(text: str) -> bool:
 
 def bare_unit(text: str) -> str:
     text = text.strip()
-    return text[1:-1].strip() if text[:1] + text[-1:] in ("()", "[]") else text
+    return plain_unit(text[1:-1].strip() if text[:1] + text[-1:] in ("()", "[]") else text)
 
 
 def stated_unit(text: str) -> str:
@@ -148,7 +152,7 @@ def _ends_a_label(before: str, word: str) -> bool:
     follows_a_preposition = fold(before.split()[-1]) in _PREPOSITIONS and before[-1].isalpha()
     if len(word) == 1:
         return word.isalpha() and word not in "xyzXYZ" and not follows_a_preposition
-    if is_known_symbol(word) and is_symbol(word):
+    if is_known_symbol(word) and is_symbol(word) and "°" not in word:  # «H°» is concrete
         return True
     return is_symbol(word) and bool(ideas_in(word)) and not ideas_in(word) & KNOWN and not follows_a_preposition
 
@@ -173,6 +177,11 @@ def split_trailing_unit(text: str) -> tuple[str, str]:
     return (match[1], match[2]) if match and parse_unit(match[2]) else (text, "")
 
 
+def _is_acceleration(name: str) -> bool:
+    """Then a `g` is gravity, and no gram."""
+    return bool(ideas_in(name) & {"aceleracion", "sismo"}) or fold(name) in ("amax", "a0", "ao", "aa", "ag", "ab")
+
+
 def _without_brackets(name: str) -> tuple[str, str, list[str]]:
     """The name, the unit that brackets state, and what else the closing ones hold, last first."""
     unit, asides = "", []
@@ -180,14 +189,17 @@ def _without_brackets(name: str) -> tuple[str, str, list[str]]:
         name, inside = match[1].rstrip(":=, "), match[2].strip()
         if (measured := _MEASURED_FROM.fullmatch(inside)) and is_unit(measured[1]):
             inside = measured[1]
+        inside = "adim" if inside == "g" and _is_acceleration(name) else plain_unit(inside)
         symbol = len(inside) == 1 and inside.isupper() and not name.isupper()  # «Tensión (T)»
+        if inside == "T" and sense_of(ideas_in(name), None).term in ("axial", "shear"):
+            symbol = False
         if not unit and not symbol and is_unit_of(name, inside):
             unit = inside or "-"
         else:
             asides.append(inside)
     for match in _INNER_BRACKETS.finditer(name):
         if not unit and match.start() and is_unit(match[1]):  # «Ancho (m), B»
-            return name[: match.start()] + name[match.end() :], match[1].strip(), asides
+            return name[: match.start()] + name[match.end() :], bare_unit(match[1]), asides
     return name, unit, asides
 
 
@@ -205,7 +217,8 @@ def read_label(text: str) -> Label:
     whole = [" ".join([name, *reversed(asides)])]
     if not unit and not asides:
         before, last = split_trailing_unit(name)
-        if is_unit(last) and is_unit_of(before, last) and not is_known_symbol(name) and not _RATE.search(name):
+        is_words = _RATE.search(name) or _A_QUANTITY.search(name)
+        if is_unit(last) and is_unit_of(before, last) and not is_known_symbol(name) and not is_words:
             name, unit = before, last
             whole.append(name)
     unit = unit or _unit_among_words(name)

@@ -8,13 +8,11 @@ from xlgeo.workbook.data.table import Column
 from xlgeo.workbook.fill.conversion import units_of
 from xlgeo.workbook.fill.places import Place
 from xlgeo.workbook.fill.plan import Placement, Plan
+from xlgeo.workbook.fill.scale import OPPOSITE_SIGN, is_far, odd_depth
 from xlgeo.workbook.fill.vocabulary import NAMES_OF_THINGS, NUMBERING, means
 from xlgeo.workbook.verdicts import show
 
 _LISTED = 3
-_FARTHEST = 8  # times the template's value: less than the 9.8 between tonnes and kilonewtons
-_FARTHEST_RISE = 3.2  # of a soil's strength: beyond it, a tenth of the value is nearer, as with t/m² for kg/cm²
-_DEEPEST = 100  # m: no water table that matters, nor any founding level, lies deeper
 
 
 def _is_zero(cell: Value) -> bool:
@@ -65,7 +63,7 @@ class Accounting:
         ]
         self.lost: dict[Column, str] = {}
         for column, nearest in plan.unplaced.items():
-            if warning := self._unplaced(column, nearest):
+            if warning := plan.withheld.get(column) or self._unplaced(column, nearest):
                 self.lost[column] = warning
         for placement in plan.placements:
             if warning := self._placed_where_nothing_reads(placement):
@@ -175,26 +173,27 @@ def unlikely_values(plan: Plan) -> list[str]:
         source, target = units_of(column, place, placement.rule)
         one_has_a_unit = bool(source or all(map(_has_own_unit, column.cells))) != bool(target)
         copied = f"{quote(column.header)} se copió como {show(numbers[0])} en {place}, que tenía {show(old)}"
-        is_far = all(max(abs(new / old), abs(old / new)) > _FARTHEST for new in numbers)
-        terms = meaning(place.label).terms
-        is_far |= bool(terms & {"qa", "qu", "c"}) and min(numbers) / old > _FARTHEST_RISE
-        if one_has_a_unit and is_far and not _is_force(column):
+        if one_has_a_unit and is_far(place, numbers) and not _is_force(column):
             warnings.append(f"{copied}, y solo uno de los dos dice su unidad. Escriba la que falta.")
-        elif terms & {"Df", "naf"} and place.unit == "m" and abs(old) < _DEEPEST < min(numbers):
-            warnings.append(
-                f"{copied}: parece una cota y no una profundidad. Si no lo es, indique en un mapa el factor 1."
-            )
-        elif (old < 0 < min(numbers) and terms & {"Df", "naf", "axial"}) or (
-            max(numbers) < 0 < old and terms & {"Df", "naf"}
-        ):
-            warnings.append(
-                f"{copied}: la plantilla parece usar el signo contrario. Indique en un mapa el factor, -1 o 1."
-            )
+        elif doubt := odd_depth(place, numbers):
+            warnings.append(f"{copied}: {doubt}")
+        elif old < 0 < min(numbers) and "axial" in meaning(place.label).terms:
+            warnings.append(f"{copied}: {OPPOSITE_SIGN}")
     return warnings
+
+
+def deductions(plan: Plan) -> list[str]:
+    """What was worked out rather than read is for the engineer to confirm."""
+    pairs = [f"{quote(p.column.header)} → {p.place}" for p in plan.placements if p.inferred]
+    units = [f"{p.place} en {p.rule.destination_unit}" for p in plan.placements if p.unit_deduced]
+    advice = "Compruébelo; un mapa (--crear-mapa MAPA.xlsx) lo deja confirmado."
+    found = {"Se dedujo, por el parecido de sus nombres, adónde va": pairs, "Se dedujo la unidad, que falta, de": units}
+    return [f"{what}: {'; '.join(items)}. {advice}" for what, items in found.items() if items]
 
 
 def data_warnings(plan: Plan) -> list[str]:
     """All that is wrong with the data as a whole, whichever records a workbook takes."""
     accounting = Accounting(plan)
     warnings = [*plan.warnings, *(warning for table in plan.tables for warning in table.warnings)]
-    return list(dict.fromkeys([*warnings, *accounting.lost.values(), *accounting.without_unit()]))
+    warnings += [*accounting.lost.values(), *accounting.without_unit(), *deductions(plan)]
+    return list(dict.fromkeys(warnings))

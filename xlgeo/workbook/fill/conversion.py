@@ -47,6 +47,15 @@ def _factor(source: str, target: str, where: str, place: Place) -> float:
         ) from None
 
 
+def unit_problem(column: Column, place: Place) -> str:
+    """Why a column's unit cannot be turned into that of its place; "" if it can."""
+    try:
+        _factor(*units_of(column, place, ColumnRule()), f"{quote(column.header)} no se colocó:", place)
+    except XlgeoError as error:
+        return str(error)
+    return ""
+
+
 def _takes_numbers(column: Column, place: Place, units: tuple[str, str]) -> bool:
     if any(unit and parse_unit(unit) for unit in units):
         return True

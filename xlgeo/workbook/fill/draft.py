@@ -23,6 +23,9 @@ class Entry:
     undecided: bool = False
     remark: str = ""
     automatic: bool = False
+    deduced: bool = False
+    """Its place, or the `destination_unit`, was worked out rather than read."""
+    destination_unit: str | None = None
 
 
 @dataclass
@@ -49,11 +52,16 @@ class Draft:
                 entry = entries[placement.column]
                 entry.places[placement.part] = placement.place
                 entry.remark = "carga con signo" if placement.part else placement.place.title
+                entry.deduced = placement.inferred or placement.unit_deduced
+                entry.remark += ": deducido, compruébelo" * entry.deduced
+                entry.destination_unit = placement.rule.destination_unit if placement.unit_deduced else None
         accounting = Accounting(plan)
         for column in accounting.lost.keys() & entries.keys():
             guesses = " o ".join(map(str, accounting.candidates(column)[:3]))
             entries[column].undecided = True
             entries[column].remark = f"podría ser {guesses}" if guesses else "no tiene destino, y puede importar"
+        for column in plan.withheld.keys() & entries.keys():
+            entries[column].remark = f"va a {plan.unplaced[column]}, pero falta aclarar la unidad"
         for column in plan.doubts.keys() & entries.keys():
             entries[column].undecided, entries[column].remark = True, plan.doubts[column]
         self.entries = list(entries.values())
@@ -113,9 +121,12 @@ def _text(value: object) -> str:
 def _destination(entry: Entry) -> str:
     if entry.undecided:
         return _text(UNDECIDED)
-    if "" in entry.places or not entry.places:
+    if not entry.destination_unit and ("" in entry.places or not entry.places):
         return _text(entry.places[""].reference if entry.places else "")
-    return "{ " + ", ".join(f"{_PARTS[part]} = {_text(p.reference)}" for part, p in entry.places.items()) + " }"
+    settings = [f"{_PARTS[part]} = {_text(place.reference)}" for part, place in entry.places.items()]
+    if entry.destination_unit:
+        settings.append(f"unidad_destino = {_text(entry.destination_unit)}")
+    return "{ " + ", ".join(settings) + " }"
 
 
 def as_toml(draft: Draft) -> str:

@@ -79,8 +79,8 @@ def _column_row(entry: Entry) -> list[Value]:
     if entry.undecided:
         destination, tension = UNDECIDED, None
     example = next((cell for cell in entry.column.cells if cell is not None), None)
-    remark = entry.remark if entry.undecided else None
-    return [entry.column.header, example, destination, remark, None, None, None, tension]
+    remark = entry.remark if entry.undecided or entry.deduced else None
+    return [entry.column.header, example, destination, remark, None, entry.destination_unit, None, tension]
 
 
 def _write_columns(writer: _Writer, draft: Draft) -> None:

@@ -99,7 +99,7 @@ def best_tables(
     """The tables that take most of the columns. None, if the single cells do better."""
 
     def placed(own: Sequence[Column], places: Sequence[Place]) -> set[Column]:
-        pairs, doubts = pair(own, places, vocabulary)
+        pairs, doubts, _ = pair(own, places, vocabulary)
         return pairs.keys() | doubts.keys()
 
     loose = [place for place in cells if place.grid is None]

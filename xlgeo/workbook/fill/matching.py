@@ -19,6 +19,8 @@ class Pairing(NamedTuple):
     pairs: dict[Column, Place]
     doubts: dict[Column, str]
     """Columns with more than one equally good place, or that compete for one."""
+    ranks: dict[Column, Likeness]
+    """How surely each column, paired or in doubt, matched."""
 
 
 def is_a_measure(column: Column) -> bool:
@@ -52,7 +54,7 @@ def pair(columns: Sequence[Column], places: Sequence[Place], vocabulary: Vocabul
         for place in places
         if (rank := vocabulary.rank(column.label, place.label)) and _suits(column, place, rank[0])
     }
-    pairing = Pairing({}, {})
+    pairing = Pairing({}, {}, {})
     for level in sorted(set(ranks.values())):
         taken = set(pairing.pairs.values())
         open_pairs = [
@@ -63,6 +65,7 @@ def pair(columns: Sequence[Column], places: Sequence[Place], vocabulary: Vocabul
         for column, place in open_pairs:
             options = [other for own, other in open_pairs if own is column]
             rivals = [other for other, own in open_pairs if own is place]
+            pairing.ranks[column] = level[0]
             if len(options) > 1:
                 pairing.doubts[column] = f"puede ir a {' o a '.join(map(str, options))}"
             elif len(rivals) > 1:

@@ -79,6 +79,7 @@ class Places:
     def __init__(self, book: Book, regions: list[Region], vocabulary: Vocabulary, form: Form | None) -> None:
         self.book, self.regions, self._vocabulary = book, regions, vocabulary
         self.ours = is_ours(book)
+        self.title = form.title if form else ""
         self.arrays = {sheet.name: sheet.arrays() for sheet in book.sheets}
         self._guarded = {sheet: self.ours or self._has_open_cells(sheet) for sheet in book.sheets}
         self.columns = {

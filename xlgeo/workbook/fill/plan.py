@@ -10,8 +10,9 @@ from xlgeo.core.labels import Label, Likeness, key, meaning, read_label
 from xlgeo.core.text import quote, suggest
 from xlgeo.workbook.book import Book
 from xlgeo.workbook.cells import Value
-from xlgeo.workbook.data.table import Column, DataTable, read_tables
+from xlgeo.workbook.data.table import Column, DataTable, cell_text, read_tables
 from xlgeo.workbook.fill.conversion import column_values, signed
+from xlgeo.workbook.fill.inference import Inference
 from xlgeo.workbook.fill.layouts import best_tables, find_places, named_regions
 from xlgeo.workbook.fill.mapping import ColumnRule, Mapping
 from xlgeo.workbook.fill.matching import join_related, pair, short_names, split
@@ -19,6 +20,7 @@ from xlgeo.workbook.fill.places import Place, Standing
 from xlgeo.workbook.fill.problems import noting, refuse
 from xlgeo.workbook.fill.readers import Readers
 from xlgeo.workbook.fill.regions import Region
+from xlgeo.workbook.fill.scale import Scale
 from xlgeo.workbook.fill.vocabulary import AXIAL, Vocabulary, axial_kind, means
 from xlgeo.workbook.layout import check_format
 from xlgeo.workbook.loads.sources import Sources
@@ -39,6 +41,10 @@ class Placement:
     values: list[Value] = field(default_factory=list)
     turned: bool = False
     """Whether the sign was changed to the template's convention."""
+    inferred: bool = False
+    """Paired from clues, and not because the two labels say the same."""
+    unit_deduced: bool = False
+    """The place states no unit, and the `rule` has the one that the form's example points to."""
 
 
 class Plan:
@@ -70,6 +76,8 @@ class Plan:
         self.doubts: dict[Column, str] = {}
         self.unplaced: dict[Column, Place | None] = {}
         """With its only match, if any: a formula, a locked cell, or a place that has another value."""
+        self.withheld: dict[Column, str] = {}
+        """Those of `unplaced` that have a place but a doubtful unit, each with its warning."""
         self.kept: list[Place] = []
         for text in mapping.keep:
             with noting(problems):
@@ -94,6 +102,8 @@ class Plan:
         for placement in self.placements:
             if placement.table and placement.rule.unit is None and placement.rule.factor is None:
                 assume_unit_for(placement.column, placement.place.label.unit, mapping.loads)
+        if not self.places.ours:
+            self._settle_units()
 
     def is_read(self, place: Place) -> bool:
         """Whether a formula reads it. A firm's label that a formula only repeats is not read."""
@@ -173,23 +183,84 @@ class Plan:
                 else:
                     self.placements.append(Placement(column, place, table, self.rules[column], part))
         free = [column for column in table.columns if column not in self.rules]
-        groups = self._groups(region)
-        for places in groups:
-            pairs, doubts = pair(free, self._open(places), self.vocabulary)
-            pairs = {column: place for column, place in pairs.items() if self._fits(column, place, places)}
-            self.placements += [Placement(column, place, table) for column, place in pairs.items()]
-            self.doubts = doubts | self.doubts
-            free = [column for column in free if column not in pairs and column not in doubts]
-            free = [column for column in free if not self._split_axial(column, table, self._open(places))]
-        everywhere = [place for places in groups for place in places if not self._is_beside_a_heading(place)]
-        empty = {name: place for place in self._open(everywhere) for name in place.label.whole if len(name) > 3}
+        in_table, inputs, others = self._groups(region)
+        ranks: dict[Column, Likeness] = {}
+        for places in (in_table, inputs):
+            free = self._place_by_labels(table, free, places, ranks)
+        if not self.places.ours and (len(table) == 1 or self.mapping.per_row):
+            self._doubt_misspellings(free, in_table)
+            free = self._infer(
+                table, [column for column in free if column not in self.doubts], in_table + inputs, ranks
+            )
+        free = self._place_by_labels(table, free, others, ranks)
+        everywhere = [place for place in (*in_table, *inputs, *others) if not self._is_beside_a_heading(place)]
+        self._doubt_misspellings(free, everywhere)
         for column in free:
             self.unplaced[column] = self._nearest(column, everywhere, worst=Likeness.SAME_MEANING)
-            meant = column.label.whole and suggest(column.label.whole[-1], empty, cutoff=0.88)
-            if meant and not self.unplaced[column] and self.is_read(empty[meant]):
-                self.doubts[column] = f"se parece a {empty[meant]}, que se quedaría sin dato"
         order = {column: index for index, column in enumerate(c for t in self.tables for c in t.columns)}
         self.placements.sort(key=lambda placement: order.get(placement.column, -1))
+
+    def _place_by_labels(
+        self, table: DataTable, free: list[Column], places: list[Place], ranks: dict[Column, Likeness]
+    ) -> list[Column]:
+        """Gives the columns still unplaced. `ranks` gains how surely each of the others matched."""
+        pairs, doubts, found = pair(free, self._open(places), self.vocabulary)
+        pairs = {column: place for column, place in pairs.items() if self._fits(column, place, places)}
+        self.placements += [Placement(column, place, table) for column, place in pairs.items()]
+        self.doubts = doubts | self.doubts
+        ranks |= found
+        free = [column for column in free if column not in pairs and column not in doubts]
+        return [column for column in free if not self._split_axial(column, table, self._open(places))]
+
+    def _doubt_misspellings(self, columns: list[Column], places: list[Place]) -> None:
+        """A column of a table that is left empty spoils every row. A firm's single cell is left to `_infer`."""
+        places = [place for place in places if place.region or self.places.ours]
+        empty = {name: place for place in self._open(places) for name in place.label.whole if len(name) > 3}
+        for column in columns:
+            meant = column.label.whole and suggest(column.label.whole[-1], empty, cutoff=0.88)
+            if meant and not self._nearest(column, places, Likeness.SAME_MEANING) and self.is_read(empty[meant]):
+                self.doubts[column] = f"se parece a {empty[meant]}, que se quedaría sin dato"
+
+    def _infer(
+        self, table: DataTable, free: list[Column], places: list[Place], ranks: dict[Column, Likeness]
+    ) -> list[Column]:
+        """Pair one record's remaining numbers with the form's remaining inputs. Gives the columns still unplaced."""
+        inference = Inference(self.places.title)
+        places = [place for place in dict.fromkeys(places) if place.formula or self.is_read(place)]
+        tied = [column for column in table.columns if column in self.doubts and column in ranks]
+        for placement in [p for p in self.placements if p.table is table and p.column in ranks and not p.part]:
+            column, place, rivals = placement.column, placement.place, (free + tied, self._open(places))
+            if place in places and inference.is_challenged(column, place, ranks[column], *rivals):
+                self.placements.remove(placement)
+                free = [*free, column]
+        chosen = {placement.place for placement in self.placements if placement.table is None}.union(self.kept)
+        closed = [place for place in places if (place.formula and not place.echo) or place.locked or place in chosen]
+        unnamed = [column for column in free if not self._nearest(column, closed, worst=Likeness.SAME_SPELLING)]
+        described = [column for column in tied if column.label.descriptions]
+        pairs = inference.pair(unnamed + described, self._open(places), closed)
+        # A bare symbol with several places is settled only once the others have their own data.
+        left = [place for place in self._open(places) if place not in pairs.values()]
+        pairs |= pair([column for column in tied if column not in described], left, self.vocabulary).pairs
+        self.placements += [Placement(column, place, table, inferred=True) for column, place in pairs.items()]
+        # A tie of meanings among a form's cells costs only its own column. One of the very same name stops the run.
+        in_words = [column for column in described if ranks[column] >= Likeness.SAME_MEANING]
+        loose = [column for column in tied if column in pairs or (column in in_words and not self.regions[table])]
+        self.doubts = {column: doubt for column, doubt in self.doubts.items() if column not in loose}
+        return [column for column in table.columns if column in free + loose and column not in pairs]
+
+    def _settle_units(self) -> None:
+        """With no mapping to vouch for it, a number is not written in a form's cell whose unit is in doubt."""
+        scale = Scale(self.places)
+        for placement in list(self.placements):
+            column, place = placement.column, placement.place
+            if not placement.table or column in self.rules or not place.is_input:
+                continue
+            unit, doubt = scale.read(column, place)
+            if doubt:
+                self.placements.remove(placement)
+                self.unplaced[column], self.withheld[column] = place, doubt
+            elif unit:
+                placement.rule, placement.unit_deduced = ColumnRule(destination_unit=unit), True
 
     def _is_beside_a_heading(self, place: Place) -> bool:
         return self.places.ours and place.locked and not place.formula and place.example is None
@@ -233,6 +304,9 @@ class Plan:
             return False
         if not parts["compression"] and not means(column.label, AXIAL):
             return False
+        has_tensions = any(p.table is table and axial_kind(p.column.label) == "tension" for p in self.placements)
+        if has_tensions and not (parts["tension"] or parts["compression"][0].region or self.mapping.compression):
+            column.signed |= not any(cell_text(cell).startswith(("-", "−", "(")) for cell in column.cells)
         self.placements += [Placement(column, p[0], table, part=part) for part, p in parts.items() if p]
         return True
 
@@ -245,7 +319,7 @@ class Plan:
                 f"No se sabe adónde van algunos datos:{lines}\n"
                 "Decídalo en un mapa: --crear-mapa MAPA.xlsx escribe un borrador, y --mapa MAPA.xlsx lo usa."
             )
-        elif self.tables and not any(placement.table for placement in self.placements):
+        elif self.tables and not self.withheld and not any(placement.table for placement in self.placements):
             headers = ", ".join(column.header for table in self.tables for column in table.columns[:12])
             problems.append(
                 f"Ninguna columna de los datos ({headers}) corresponde a la plantilla. Indique su destino en un "

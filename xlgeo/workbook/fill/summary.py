@@ -12,7 +12,7 @@ def _how(placement: Placement) -> str:
         unit if parse_unit(unit) and unit[:1] != "(" else ""
         for unit in units_of(placement.column, placement.place, placement.rule)
     )
-    remarks = []
+    remarks = ["deducido"] * placement.inferred + [f"se deduce que va en {target}"] * placement.unit_deduced
     if source and target:
         remarks += [f"de {source} a {target}"] * (convert(1.0, source, target) != 1)
     elif source:
@@ -45,6 +45,8 @@ def unplaced_lines(plan: Plan) -> list[str]:
     for column, place in plan.unplaced.items():
         if place is None:
             reason = "la plantilla no tiene nada con ese nombre"
+        elif column in plan.withheld:
+            reason = f"su unidad, o la de {place}, es dudosa"
         elif place.formula:
             reason = f"{place} tiene una fórmula"
         elif place.locked:

@@ -16,6 +16,7 @@ from xlgeo.workbook.sheet import Sheet
 
 _HIGHEST_HEADER, _HIGHEST_HEADING = 12, 25  # rows
 _LARGEST_MERGE = 2000
+_NOTES = ("unidades", "units", "nota", "note")
 _COLUMN_TITLES = ("valor", "valores", "value", "dato", "datos", "cantidad", "magnitud", "input", "entrada", "resultado")
 
 
@@ -154,7 +155,7 @@ class Captions:
         heading = self._heading(value, header) or self._heading(run[0], corner)
         if not (row.whole and column.whole and has_rows):
             return Caption(header.texts, unit, header.items, " ".join(row_names) or heading)
-        names = [f"{column.whole[0]} {row.whole[0]}", f"{in_words(column)} {in_words(row)}"]
+        names = [f"{column.whole[0]} {row.whole[0]}", f"{in_words(column._replace(unit=unit))} {in_words(row)}"]
         return Caption(list(dict.fromkeys(names)), unit, header.items + side.items, heading)
 
     def _row_number(self, first: Item) -> str:
@@ -170,7 +171,7 @@ class Captions:
             return
         below = self._item(first.bottom + 1, first.left)
         heads_a_list = below is not None and not below.is_value and not self._is_free(below)
-        if not heads_a_list and not is_unit(above[0].text):
+        if not (heads_a_list or is_unit(above[0].text) or fold(above[0].text).startswith(_NOTES)):
             caption.texts.insert(0, above[0].text)
             caption.items.append(above[0])
 

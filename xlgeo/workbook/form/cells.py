@@ -26,6 +26,8 @@ from xlgeo.workbook.form.line import Caption
 from xlgeo.workbook.form.links import Address, Links
 from xlgeo.workbook.formula import tokenize
 
+_TITLE_ROWS = 2
+
 
 @dataclass(eq=False)
 class FormCell:
@@ -123,6 +125,17 @@ class Form:
             if type(cell.value) is float and self._is_input(Address(sheet.name, row, column))
         )
         return self._in_order([address for address in typed if not self.links.readers_of(address)])
+
+    @cached_property
+    def title(self) -> str:
+        """What the form calls itself: the texts that stand alone at the top of the sheets with inputs."""
+        found, names = [], list(dict.fromkeys(cell.address.sheet for cell in self.inputs))
+        for sheet in map(self.book.sheet, names):
+            for row in sorted(sheet.rows)[:_TITLE_ROWS]:
+                cells = [cell for _, cell in sorted(sheet.rows[row].items()) if cell.value is not None or cell.formula]
+                texts = [cell.value for cell in cells if isinstance(cell.value, str) and not cell.formula]
+                found += texts[:1] if len(texts) == len(cells) and len(texts) < 3 else []
+        return ", ".join(found + names)
 
     def caption(self, address: Address) -> Caption:
         if address.sheet not in self._captions:
