@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from xlgeo.core.alike import one_if_equal
 from xlgeo.core.arguments import Arg, Floats
 from xlgeo.core.declaration import Declaration
 from xlgeo.core.errors import EntradaInvalida
@@ -78,12 +79,6 @@ def _groups(function: Declaration, rows: Sequence[Sequence[Any]]) -> list[list[i
     ]
 
 
-def _one_if_equal(numbers: Any) -> Floats:
-    """A column whose rows are all equal, or all blank, is computed once."""
-    first = numbers[0]
-    return first if (numbers == first).all() or np.isnan(numbers).all() else numbers
-
-
 def batches(function: Declaration, rows: Sequence[Sequence[Any]], mks: bool) -> Iterator[tuple[list[int], Batch]]:
     """Each batch, with the positions in `rows` of its own. A row has one value per parameter, as the user gave it.
 
@@ -104,5 +99,5 @@ def batches(function: Declaration, rows: Sequence[Sequence[Any]], mks: bool) -> 
             if codes is not None:
                 readable &= codes == OK
         if readable.any():
-            inputs |= {name: _one_if_equal(np.broadcast_to(x, len(group))[readable]) for name, x in numbers.items()}
+            inputs |= {name: one_if_equal(np.broadcast_to(x, len(group))[readable]) for name, x in numbers.items()}
             yield np.array(group)[readable].tolist(), Batch(function, inputs, int(readable.sum()), mks)

@@ -103,8 +103,10 @@ def arrange(function: Declaration, args: Sequence[Any], kwargs: Mapping[str, Any
     if any(extra is not None for extra in args[count:]):
         message = f"{function.name} admite {count} argumentos y recibió {len(args)}."
         raise EntradaInvalida(message, CellError.VALUE)
+    if not kwargs:
+        return [*args[:count], *[None] * (count - len(args))]
     values = dict(zip(function.by_name, args, strict=False))
-    for name, value in (kwargs or {}).items():
+    for name, value in kwargs.items():
         if name not in function.by_name or name in values:
             problem = "recibió dos veces" if name in values else "no tiene"
             raise EntradaInvalida(f"{function.name} {problem} el argumento {name}.", CellError.VALUE)

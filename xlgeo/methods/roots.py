@@ -31,14 +31,21 @@ def bisect(is_past: Callable[[Floats], Floats], low: Floats, high: Floats, halvi
     return Bracket(low, high)
 
 
+def _where(condition: Floats, yes: Floats, no: Floats) -> Floats:
+    """np.where, which for a single number would take longer than the function whose root is sought."""
+    if isinstance(condition, np.ndarray):
+        return np.where(condition, yes, no)
+    return yes if condition else no
+
+
 def newton(function: Callable[[Floats], tuple[Floats, Floats]], low: Floats, high: Floats) -> Floats:
     """Where an increasing function, which gives its value and slope, is zero. A step out of the bracket halves it."""
     x = high
     for _ in range(_MOST_NEWTON_STEPS):
         value, slope = function(x)
-        low, high = np.where(value < 0, x, low), np.where(value < 0, high, x)
-        aim = np.where(value == 0, x, x - value / slope)
-        last, x = x, np.where((low <= aim) & (aim <= high), aim, (low + high) / 2)
-        if not (np.abs(x - last) > 1e-13 * np.abs(x)).any():
+        low, high = _where(value < 0, x, low), _where(value < 0, high, x)
+        aim = _where(value == 0, x, x - value / slope)
+        last, x = x, _where((low <= aim) & (aim <= high), aim, (low + high) / 2)
+        if not np.count_nonzero(abs(x - last) > 1e-13 * abs(x)):
             break
     return x

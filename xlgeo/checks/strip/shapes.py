@@ -6,6 +6,7 @@ differ only in that load, are cases of one `Beam`. Each output is named `<name>_
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -72,8 +73,8 @@ def whole_section(
     L, B, EI, w, Df, bars = plan
     cases = _Rows(centro, bordes, w)
     for (length, *sizes, count), blocks in _alike(stretch, L, B, EI, Df, bars):
-        beam = Beam(estratos, cargas, metodo, *sizes, count)
-        coarse = Beam(estratos, cargas, metodo, *sizes, max(count // 2, 1)) if metodo == "EXACTO" else None
+        with_bars = partial(Beam, estratos, cargas, metodo, *sizes)
+        beam, coarse = with_bars(count), with_bars(max(count // 2, 1)) if metodo == "EXACTO" else None
         for rows in blocks:
             response, loads = cases.respond(beam, rows)
             peaks, change = _peaks(beam, response, loads), np.zeros_like(loads)

@@ -1,9 +1,12 @@
 """A circular section under moment and axial load, by strain compatibility."""
 
-from typing import Annotated
+from copy import copy
+from functools import lru_cache
+from typing import Annotated, Any
 
 import numpy as np
 
+from xlgeo.core.alike import columns_of, distinct_rows
 from xlgeo.core.kernel import (
     BLANK,
     Arg,
@@ -11,6 +14,7 @@ from xlgeo.core.kernel import (
     Floats,
     Role,
     given,
+    greatest,
     otherwise,
     refuse,
     solve,
@@ -67,6 +71,12 @@ class _Diagram:
         for part in self.moment:
             part[:, [0, -1]] = 0
 
+    def of_rows(self, rows: Any) -> "_Diagram":
+        picked = copy(self)
+        picked.force = self.force[0][rows], self.force[1][rows]
+        picked.moment = self.moment[0][rows], self.moment[1][rows]
+        return picked
+
     def ratio(self, steel: Floats, axial: Floats, moment: Floats) -> Floats:
         """The load over the strength at the same eccentricity."""
         forces, moments = (concrete + steel[:, None] * ring for concrete, ring in (self.force, self.moment))
@@ -76,16 +86,27 @@ class _Diagram:
         p0, p1, m0, m1 = forces[rows, end - 1], forces[rows, end], moments[rows, end - 1], moments[rows, end]
         on_chord = (moment * (p1 - p0) - axial * (m1 - m0)) / (m0 * p1 - m1 * p0)
         ceiling = self.ceiling * forces[:, -1]
-        return np.maximum.reduce([np.where(moment > 0, on_chord, 0), axial / ceiling, axial / forces[:, 0]])
+        return greatest(np.where(moment > 0, on_chord, 0), axial / ceiling, axial / forces[:, 0])
 
     def least_steel(self, strength: Floats, axial: Floats, moment: Floats, most: float) -> Bracket:
         """The steel ratio that carries the load, where `strength` is fy/f''c."""
+        low, high = np.full((2, len(moment)), codes.LEAST_COLUMN_RATIO)
+        short = np.flatnonzero(~(self.ratio(low * strength, axial, moment) <= 1))  # the least steel does for the others
+        if short.size:
+            own, strength, axial, moment = self.of_rows(short), strength[short], axial[short], moment[short]
 
-        def carries(rho: Floats) -> Floats:
-            return self.ratio(rho * strength, axial, moment) <= 1
+            def carries(rho: Floats) -> Floats:
+                return own.ratio(rho * strength, axial, moment) <= 1
 
-        fewest = np.full_like(moment, codes.LEAST_COLUMN_RATIO)
-        return bisect(carries, fewest, np.where(carries(fewest), fewest, most), _HALVINGS)
+            low[short], high[short] = bisect(carries, low[short], np.full(short.size, most), _HALVINGS)
+        return Bracket(low, high)
+
+
+@lru_cache(maxsize=16)
+def _diagrams(sections: tuple[bytes, ...], norma: str) -> _Diagram:
+    """Load cases share their section, whether they come in a column or one after another."""
+    ring, beta1, strength, fy = columns_of(sections)
+    return _Diagram(ring, beta1, strength, fy / codes.STEEL_MODULUS, norma)
 
 
 def _solve_section(
@@ -97,7 +118,8 @@ def _solve_section(
     found = []
     for start in range(0, len(columns[0]), _BLOCK):
         moment, axial, ring, depth, strength, fy, placed = (column[start : start + _BLOCK] for column in columns)
-        diagram = _Diagram(ring, depth, strength, fy / codes.STEEL_MODULUS, norma)
+        sections, which = distinct_rows(ring, depth, strength, fy)
+        diagram = _diagrams(sections, norma).of_rows(which)
         rho = diagram.least_steel(strength, axial, moment, codes.MOST_COLUMN_RATIO[norma])
         found.append((rho.high, diagram.ratio(placed * strength, axial, moment), rho.width))
     return dict(zip(("rho", "ratio", "residual"), np.concatenate(found, axis=1), strict=True))

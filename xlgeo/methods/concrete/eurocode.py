@@ -1,9 +1,11 @@
 """Shear and punching by Eurocode 2, whose formulas have no counterpart in the other codes."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
+from xlgeo.core.alike import one_if_equal
 from xlgeo.core.kernel import Floats, interpolate, section, solve, step, when
 from xlgeo.core.units import AREA, DEMAND_RATIO, FORCE, LENGTH, RATIO, STRENGTH
 from xlgeo.methods.concrete import codes
@@ -65,18 +67,28 @@ def reduced_shear(punch: Punch, distance: Floats) -> Floats:
     return np.clip(punch.load - punch.pressure * enclosed(punch.a, punch.aL, distance), 0, None)
 
 
-def _severity(punch: Punch, distance: Floats) -> Floats:
-    shear = punching_demand(punch, reduced_shear(punch, distance), distance)
-    return shear * distance / perimeter(punch.a, punch.aL, distance)
+def _severity(punch: Punch) -> Callable[[Floats], Floats]:
+    """`punching_demand` times the distance, over the perimeter. What no distance changes is worked out once."""
+    a, aL = punch.a, punch.aL
+    by_B, by_L = _shear_share(a, aL) * punch.MB, _shear_share(aL, a) * punch.ML
+
+    def at(distance: Floats) -> Floats:
+        length = perimeter(a, aL, distance)
+        shear = reduced_shear(punch, distance) + by_B * length / _modulus(a, aL, distance)
+        return (shear + by_L * length / _modulus(aL, a, distance)) * distance / length
+
+    return at
 
 
 def _solve_distance(d: Floats, *values: Floats) -> dict[str, Floats]:
     """Of the perimeter that is worst against a strength which grows as 2d over the distance."""
-    punch, low = Punch(*values), np.zeros_like(d)
+    punch, low = Punch(*map(one_if_equal, values)), np.zeros_like(d)
+    severity, trials = _severity(punch), np.arange(_SAMPLES)[:, None]
     high, rows = np.minimum(2 * d, punch.reach), np.arange(len(d))
     for _ in range(_ZOOMS):
-        tried = np.linspace(low, high, _SAMPLES)
-        demand = _severity(punch, tried)
+        tried = low + trials * ((high - low) / (_SAMPLES - 1))
+        tried[-1] = high
+        demand = severity(tried)
         worst = _SAMPLES - 1 - np.argmax(demand[::-1], axis=0)  # the farthest, where there is no demand at all
         low, high = tried[np.maximum(worst - 1, 0), rows], tried[np.minimum(worst + 1, _SAMPLES - 1), rows]
     return {"distance": tried[worst, rows]}
@@ -85,12 +97,13 @@ def _solve_distance(d: Floats, *values: Floats) -> dict[str, Floats]:
 def _distance_by_formulas(d: Floats, *values: Floats) -> dict[str, Floats]:
     """The same trials one by one, so that an exported footing follows its loads."""
     punch, last = Punch(*values), _SAMPLES - 1
+    severity = _severity(punch)
     low, high = 0 * d, np.minimum(2 * d, punch.reach)
     for _ in range(_ZOOMS):
         start, spacing = low, (high - low) / last
-        greatest, worst = _severity(punch, start), 0 * d
+        greatest, worst = severity(start), 0 * d
         for trial in range(1, _SAMPLES):
-            demand = _severity(punch, start + trial * spacing)
+            demand = severity(start + trial * spacing)
             greatest, worst = np.maximum(greatest, demand), np.where(demand >= greatest, trial, worst)
         low, high = start + np.maximum(worst - 1, 0) * spacing, start + np.minimum(worst + 1, last) * spacing
     return {"distance": start + worst * spacing}

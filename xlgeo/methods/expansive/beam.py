@@ -120,7 +120,8 @@ class Beam:
         size = w + abs(loads.P).sum() / L + abs(loads.M).sum() / L**2
         residual = abs(unknowns[:, :-2] @ self._balance.T - totals).max(axis=1) / np.where(size == 0, 1, size)
         unknowns[~(residual < 1e-6)] = np.nan
-        reactions, drop, tilt = unknowns[:, :-2], *(unknowns[:, -2:].T[..., None] * contacts.scale)
+        reactions = unknowns[:, :-2]
+        drop, tilt = unknowns[:, -2:-1] * contacts.scale, unknowns[:, -1:] * contacts.scale
         bent = (w[:, None] - reactions) @ self._by_line_loads.T + self._by_point_loads
         settlement, rotation = drop + tilt * self.x / L + bent[:, 0::2], tilt / L + bent[:, 1::2] / self.bar
         return Response(reactions, settlement, rotation, (gaps > 0) @ self._lengths, residual)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from xlgeo.core.alike import one_if_equal
 from xlgeo.core.kernel import Floats, Table, either, given, otherwise, refuse, solve, step, warn, when
 from xlgeo.core.units import LENGTH, PRESSURE, RATIO
 from xlgeo.methods import strata
@@ -102,20 +103,17 @@ def _yield_stress(row: Row, sigma0: Floats) -> Floats:
 
 
 def _mean_void_change(estratos: Table, number: Floats, *numbers: Floats) -> dict[str, Floats]:
-    top, bottom, Df, naf, *area = (value[:, None] for value in numbers)
+    top, bottom, Df, naf, *area = (one_if_equal(value[:, None]) for value in numbers)
     row = Row(estratos.rows[int(number[0]) - 1])
-
-    def mean(panels: int) -> Floats:
-        points, weights = graded_rule(panels)
-        z = top + (bottom - top) * points
-        initial = np.maximum(strata.effective_stress(estratos, Df + z, naf), 1e-9)
-        final = initial + Load(*area).stress(z)
-        knee = np.fmax(_yield_stress(row, initial), initial)
-        recompression = np.nan_to_num(row["Cr"]) * np.log10(np.minimum(final, knee) / initial)
-        return (recompression + row["Cc"] * np.log10(np.maximum(final, knee) / knee)) @ weights
-
-    fine = mean(24)
-    return {"de": fine, "residual": fine - mean(12)}
+    (points, weights), (rough_points, rough_weights) = graded_rule(24), graded_rule(12)
+    z = top + (bottom - top) * np.concatenate([points, rough_points])
+    initial = np.maximum(strata.effective_stress(estratos, Df + z, naf), 1e-9)
+    final = initial + Load(*area).stress(z)
+    knee = np.fmax(_yield_stress(row, initial), initial)
+    recompression = np.fmax(row["Cr"], 0) * np.log10(np.minimum(final, knee) / initial)  # a blank Cr is 0
+    change = recompression + row["Cc"] * np.log10(np.maximum(final, knee) / knee)
+    fine = change[..., : len(points)] @ weights
+    return {"de": fine, "residual": fine - change[..., len(points) :] @ rough_weights}
 
 
 def by_cc(load: Load, layer: Layer, mid: Middle | None, estratos: Table, Df: Floats, naf: Floats) -> Floats:

@@ -4,10 +4,13 @@ The soil's reaction per metre, p, is linear between nodes. With F its integral f
 a shaft of length L that turns about zr is in equilibrium when H = 2 F(zr) − F(L) and M = S(L) − 2 S(zr).
 """
 
+from copy import copy
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from xlgeo.core.alike import columns_of, distinct_rows
 from xlgeo.core.kernel import Table
 from xlgeo.methods import roots
 from xlgeo.methods.shafts.ground import Arrays
@@ -70,8 +73,16 @@ class Reaction:
         self.F, self.S = np.cumsum(force, 1) - force, np.cumsum(moment, 1) - moment  # at each piece's top
         self.length, self.rows, self.depth = length, np.arange(len(D)), depths[-1]
 
+    def of_rows(self, rows: Any) -> "Reaction":
+        """The shafts `rows`, which may repeat. With one index it takes and gives single numbers."""
+        picked = copy(self)
+        picked.rows = rows
+        return picked
+
     def _piece(self, table: Any, value: Any) -> tuple[Any, Any]:
-        return self.rows, np.maximum((table < value[:, None]).sum(1) - 1, 0)
+        if isinstance(self.rows, int):
+            return self.rows, max(np.count_nonzero(table[self.rows] < value) - 1, 0)
+        return self.rows, np.maximum((table[self.rows] < value[:, None]).sum(1) - 1, 0)
 
     def at_depth(self, z: Any) -> tuple[Any, Any, Any]:
         """F, S and p."""
@@ -86,6 +97,12 @@ class Reaction:
         top, p, slope, rest = self.top[at], self.p[at], self.slope[at], F - self.F[at]
         t = np.fmin(np.fmax(2 * rest / (p + np.sqrt(np.maximum(p * p + 2 * slope * rest, 0))), 0), self.length[at])
         return top + t, self.S[at] + _integrals(top, p, slope, t)[1]
+
+
+@lru_cache(maxsize=32)
+def _reactions(estratos: Table, model: Model, shafts: tuple[bytes, ...]) -> Reaction:
+    """Load cases share their shaft, whether they come in a column or one after another."""
+    return Reaction(estratos, model, *columns_of(shafts))
 
 
 def _integrals(top: Any, p: Any, slope: Any, t: Any) -> tuple[Any, Any]:
@@ -141,7 +158,11 @@ def equilibrium(
     With Lp blank, the whole profile is available. A shaft that is too short gives its actions at failure, scaled up
     to the loads.
     """
-    soil = Reaction(estratos, model, D, naf, socav, FR)
+    shafts, which = distinct_rows(D, naf, socav, FR)
+    if len(D) == 1:  # numpy takes a third of the time on single numbers
+        which, Lp, H, M = 0, Lp[0], H[0], M[0]
+    reactions = _reactions if len(shafts) == 1 else _reactions.__wrapped__  # a column's are too large to keep
+    soil = reactions(estratos, model, shafts).of_rows(which)
     limit = np.fmin(Lp, soil.depth)
     factor = _multiple(soil, limit, H, M, model.toe)
     carried = np.clip(factor, 1e-9, 1)
