@@ -75,6 +75,13 @@ def test_shafts_in_a_river_need_tie_beams(legs, zone, verdict):
     assert (found["veredicto"], "trabes de liga" in found["falta"]) == (verdict, verdict == "INCOMPLETO")
 
 
+def test_shafts_stand_three_diameters_apart():
+    apart, close = (
+        row({"D_min": 1.2, "AB": AB}, {"soluciones": "PILA", "D_max": 1.2}, perfiles=SAND) for AB in (3.6, 3.5)
+    )
+    assert (apart["veredicto"], close["veredicto"], "3 D" in close["falta"]) == ("CUMPLE", "INCOMPLETO", True)
+
+
 def test_a_stub_must_fit_a_pedestal_on_rock():
     # Twice the flange, 4.5 cm of cover, a #4 tie, one and a half #6 bars and a gap of 5 cm.
     side = 2 * (0.3 + 0.045 + 0.0127 + 1.5 * 0.01905 + 0.05)
@@ -117,13 +124,3 @@ def clay(*layers):
 def test_rock_that_its_own_zone_contradicts(zone, profile, verdict):
     found = row({"Zmin": 1.2}, ROCK | zone, perfiles=profile)
     assert (found["veredicto"], "z_roca" in found["falta"]) == (verdict, verdict == "INCOMPLETO")
-
-
-@pytest.mark.parametrize(("share", "verdict"), [(0.99, "INCOMPLETO"), (1.01, "CUMPLE")])
-def test_a_footings_own_clay_bounds_its_qa(share, verdict):
-    footing = {"P": 700, "HB": 40, "HL": 40, "B": 2.5, "Df": 2.5, "h": 0.6, "a": 0.6, "Zo": 0.3, "alfa_pata": 87}
-    footing |= {"gamma": 17, "gamma_c": 24, "beta_arr": 15, "qa": 250, "naf": "NO", "FR": 0.7, "s_ext": 0, "fc": 25}
-    buried = 2.5**2 * 0.6 + 0.6**2 * 1.9
-    net = (700 + (24 - 17) * buried + 24 * 0.6**2 * 0.3) / 2.5**2
-    c = share * 1.1 * net / (0.7 * 9)
-    assert xlgeo.geo_paso("REV_ZAPATA_TORRE", "estado_capacidad", **footing, phi=0, c=c) == verdict

@@ -55,7 +55,8 @@ def _solve_ultimate(
 ) -> dict[str, Any]:
     base, both = scene.base, [scene.loading(FACTORED), scene.loading(FACTORED, lightened=True)]
     total = Actions(*map(np.hstack, zip(*(loading.total for loading in both), strict=True)))
-    values = {"comb": np.hstack([loading.number for loading in both]), **total._asdict()}
+    twisted = Actions(*map(np.hstack, zip(*(loading.sliding for loading in both), strict=True)))
+    values = {"comb": np.hstack([loading.number for loading in both])}
     values["trial"] = np.arange(total.P.shape[1])
 
     def flat(x: Any) -> Any:
@@ -66,10 +67,11 @@ def _solve_ultimate(
         body = Body._make([*size, estratos, flat(naf), strata.layers(estratos, flat(Df))])
         ground = _Ground(Ledger(FOOTING, ""), body, is_eurocode, flat(FR))
         load = resultant(body, flat(total.P), Actions(*map(flat, total)))
-        ratios = (*ground.bearing(load), ground.sliding(load))
+        ratios = (*ground.bearing(load), ground.sliding(resultant(body, flat(total.P), Actions(*map(flat, twisted)))))
     found: dict[str, Any] = {}
     for key, ratio in zip(_ULTIMATE, ratios, strict=True):
-        found |= worst(np.reshape(ratio + 0 * load.V, total.P.shape), f"_{key}", **values)
+        actions = twisted if key == "deslizamiento" else total
+        found |= worst(np.reshape(ratio + 0 * load.V, total.P.shape), f"_{key}", **values, **actions._asdict())
     return found
 
 

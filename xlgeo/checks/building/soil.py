@@ -79,7 +79,7 @@ def _solve_stability(scene: Scene) -> dict[str, Any]:
     lifting = base.uplift + sum(np.clip(-column.P, 0, None) for column in loading.columns)
     holding = total.P + lifting
     tipping = 2 * np.maximum(np.abs(total.MB) / base.B, np.abs(total.ML) / base.L)
-    shear = np.hypot(total.HB, total.HL)
+    shear = np.hypot(loading.sliding.HB, loading.sliding.HL)
     values = {"comb": loading.number, "holding": holding, "lifting": lifting, "H": shear, **total._asdict()}
     found = worst((lifting + tipping) / holding, "_v", **values) | worst(lifting / holding, "_l", **values)
     sliding = np.where(total.P > 0, shear / total.P, np.where(shear > 0, np.inf, 0))
@@ -111,7 +111,7 @@ def check_stability(ledger: Ledger, footing: Footing, job: Job) -> tuple[Floats,
     pushed = found["H_d"] > 0
     warn(~pushed & given(job.mu), "{mu} no interviene, porque no hay cortante")
     with when(pushed & given(job.mu)), section("desl", "Deslizamiento"):
-        shear = step("Hu", found["H_d"], FORCE, "Cortante factorizado", footing.clause)
+        shear = step("Hu", found["H_d"], FORCE, "Cortante factorizado, con la torsión en planta", footing.clause)
         V = step("V", found["P_d"], FORCE, "Carga vertical efectiva, reducida", footing.clause)
         strength = step("Rh", _SLIDING_FACTOR * job.mu * V, FORCE, "Fricción de diseño en la base", STATICS)
     return pushed, np.where(given(job.mu), or_failed(V > 0, shear / strength), 0), found["comb_d"]

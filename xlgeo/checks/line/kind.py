@@ -39,6 +39,11 @@ class Demand(NamedTuple):
         loads = {name: self.cases[name] for name in ("P", "HB", "HL", "cuadrante")}
         return for_each(loads | dict.fromkeys(("MB", "ML"), np.zeros(count(loads))), "Zo", self.heights)
 
+    @property
+    def leg_spacing(self) -> float:
+        """Between the heads of the two nearest pedestals; blank if it is not given."""
+        return float(np.fmin(self.data["AB"], self.data["AL"]))
+
     def require(self, *names: str) -> None:
         if missing := [name for name in names if np.isnan(self.data[name])]:
             raise EntradaInvalida(f"Falta {', '.join(missing)}: un dato vacío no vale cero.")

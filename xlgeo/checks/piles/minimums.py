@@ -6,9 +6,10 @@ from xlgeo.checks.members import Cage, Concrete
 from xlgeo.checks.piles.body import COVER
 from xlgeo.checks.tower import stub
 from xlgeo.checks.verdict import Ledger
-from xlgeo.core.kernel import Floats, given, greatest, step, warn, when
+from xlgeo.core.kernel import Floats, given, greatest, step, tand, warn, when
 from xlgeo.core.units import LENGTH, Constant
 from xlgeo.methods.piles.analysis import Foundation
+from xlgeo.methods.piles.layout import Layout
 from xlgeo.methods.towers.specification import shortfall
 
 LEAST_CAP = Constant(0.7, "hmín", LENGTH, "Peralte mínimo de un cabezal")
@@ -23,6 +24,20 @@ def _at_least(value: Floats, needed: Floats, message: str, where: Floats = np.Tr
     return np.where(where, np.where(short, ratio, np.clip(ratio, None, 1)), 0)
 
 
+def _between_legs(layout: Layout) -> Floats:
+    """The least distance between the piles of two legs. Those of a group spread as they go down, towards the next."""
+    run = np.where(layout.inclin > 0, (layout.Lp + layout.Zc - layout.h) * tand(layout.inclin), 0)
+
+    def gap(span: Floats, along: Floats, across: Floats) -> Floats:
+        """Of the row that faces the other leg, the pile nearest to its middle leans most that way."""
+        outwards, aside = (along - 1) / 2, across / 2 - np.floor(across / 2)
+        share = np.where(along > 1, outwards / np.hypot(outwards, 0.5 - aside), 0)
+        return span - 2 * (outwards * layout.sp + share * run)
+
+    least = np.minimum(gap(layout.AB, layout.nB, layout.nL), gap(layout.AL, layout.nL, layout.nB))
+    return step("s_patas", least, LENGTH, "Menor distancia entre pilotes de dos patas")
+
+
 def check_minimums(ledger: Ledger, foundation: Foundation, concrete: Concrete) -> None:
     layout, site = foundation.layout, foundation.site
     kind, floods, level = "PRECOLADO" if layout.square else "PILOTE", site.naf < 0, np.abs(site.naf)
@@ -34,6 +49,7 @@ def check_minimums(ledger: Ledger, foundation: Foundation, concrete: Concrete) -
         shortfall(kind, "fc", concrete.fc),
         shortfall(kind, "fy", concrete.fy),
         _at_least(layout.sp, 3 * layout.D, f"{{s_pil}} {asks} §7.3 pide 3 D", foundation.parts.count > 1),
+        _at_least(_between_legs(layout), 3 * layout.D, f"{{s_patas}} {asks} §7.3 pide 3 D"),
         _at_least(layout.h, LEAST_CAP, f"{{h}} {asks} §7.3 pide cabezales de 70 cm"),
         _at_least(layout.Zo, layout.Zc + OVER_THE_CAP, f"{{Zo}} {asks} §7.3 pide 30 cm sobre el cabezal, {{z_cab}}"),
         _at_least(layout.Zo, level + OVER_THE_FLOOD, f"{{Zo}} {asks} §8 pide 1 m sobre las aguas máximas", floods),

@@ -14,6 +14,7 @@ from xlgeo.methods.towers.specification import LOAD_FACTOR, UPLIFT_FACTOR
 
 STABILISING = 0.9  # on a weight that holds the base down, unless the load already carries the uplift's 1.5
 HOLES_APART = 4  # diameters between centres, so that the drill leaves rock between two holes
+GROUT = 0.005  # metres around a bar, below which its hole cannot be filled
 EDGE_COVER = Constant(0.075, "rmín", LENGTH, "Recubrimiento de un ancla contra la roca")
 _ANCHORS = "Camarena (2005) §4.6.3"
 
@@ -95,6 +96,8 @@ def check_anchors(
     ledger.add("anclas", worst / holding)
     safety("anclas", pull.factor * holding, worst, "Resistencia del ancla entre su tensión sin factor adicional")
     ledger.add("adherencia", worst / anchors.bond_capacity(rods.varilla_ancla, rods.La, rods.Dbar, rods.tau))
+
+    warn(rods.Dbar < diameter + 2 * GROUT, "{Dbar} deja menos de 5 mm de mortero alrededor del ancla")
 
     side = ring_side(block.B, rods.borde)
     ledger.add("separacion", spacing_ratio(side, rods.n_anclas, rods.Dbar))

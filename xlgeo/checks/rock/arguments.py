@@ -33,7 +33,8 @@ AnchorLoad = Annotated[
     ),
 ]
 Overstress = Annotated[
-    Floats, Arg(RATIO, "Factor de amplificación de qa", ge=1, le=2, blank="1 con JA100 y 1.3 con CAMARENA")
+    Floats,
+    Arg(RATIO, "Factor de amplificación de qa", ge=1, le=2, usual=(1, 1.35), blank="1 con JA100 y 1.3 con CAMARENA"),
 ]
 AnchorLength = Annotated[Floats, Arg(LENGTH, "Longitud del ancla en la roca", gt=0, le=50, usual=(2, 12))]
 StubHeight = Annotated[

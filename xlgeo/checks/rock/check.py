@@ -27,7 +27,7 @@ from xlgeo.core.kernel import (
 from xlgeo.core.units import DEMAND_RATIO, FORCE, LENGTH, MOMENT, PRESSURE, STEEL_MASS, STRENGTH, G, Measure, Quantity
 from xlgeo.methods import common as arg
 from xlgeo.methods.concrete import codes, slenderness
-from xlgeo.methods.concrete.bars import steel_mass
+from xlgeo.methods.concrete.bars import bar_diameter, steel_mass
 from xlgeo.methods.rock import anchors, cone
 from xlgeo.methods.strata import TOLERANCE
 from xlgeo.methods.towers import legs, terrain
@@ -219,6 +219,8 @@ def rev_roca(
     ledger.add("longitud", developed / La)
     lowest = least_height(block.rigid, developed, rec, Zmin)
     ledger.add("altura", np.where(lowest > block.Z + TOLERANCE, lowest / block.Z, np.clip(lowest / block.Z, None, 1)))
+    crowded = 2 * n_anclas * bar_diameter(varilla_ancla) > (np.pi if pole else 4) * (a - 2 * rec)
+    warn(crowded, "{n_anclas} no caben en una capa dentro del dado, {a}: detalle cómo se desarrollan en él")
     ledger.lacks(~given(Zmin), "Zmin (la altura que piden el stub o las anclas del poste)", "altura")
     depth = _least_depth(Df, slope.embedment(Df, drop), slope.is_lowered, by_code)
     ledger.take("minimos", _minimums(depth, Zo, np.where(naf < -vegetal, np.abs(naf), vegetal), concrete, soporta))

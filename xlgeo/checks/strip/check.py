@@ -9,6 +9,7 @@ from xlgeo.checks.slab.beam import Beam
 from xlgeo.checks.slab.tally import DETAILING, Concrete, Tally
 from xlgeo.checks.strip.reinforcement import BARS, Flange, Tee
 from xlgeo.checks.strip.shapes import SHAPES, cracked_section, whole_section
+from xlgeo.checks.tower.doubts import doubt_capacity
 from xlgeo.checks.verdict import Check, Checklist, Ledger, or_failed
 from xlgeo.core.kernel import (
     BLANK,
@@ -56,6 +57,7 @@ from xlgeo.methods.expansive import interaction
 from xlgeo.methods.expansive.contact import NO_SOLUTION
 from xlgeo.methods.expansive.interaction import CENTRE_HEAVE, COLUMNS, EDGE_HEAVE, heave_table
 from xlgeo.methods.expansive.section import THESIS, WebHeight, WebWidth, inercia_t
+from xlgeo.methods.settlement.ground import Load
 
 CHECKS = Checklist(
     Check("equilibrio", "EQUILIBRIO", "Resultante dentro de la base", f"{THESIS}, cap. II a IV"),
@@ -210,7 +212,7 @@ def rev_corrida(
             synonyms=("muro",),
         ),
     ],
-    estratos: Annotated[Table, strata.Profile("gamma", "E", "nu", max_rows=60)],
+    estratos: Annotated[Table, strata.Profile("gamma", "E", "nu", "cu", max_rows=60)],
     fc: codes.ConcreteStrength,
     fy: codes.SteelStrength,
     cargas: interaction.PointLoads = None,
@@ -314,6 +316,8 @@ def rev_corrida(
 
     ledger = Ledger(CHECKS, omitir)
     ledger.lacks(~given(qa), "qa", "capacidad")
+    with when(stands & given(qa)):
+        doubt_capacity(ledger, estratos, Df, Load(pressure - fill, B, L))
     ledger.lacks(FCarga < LEAST_LOAD_FACTOR, f"un FCarga de {LEAST_LOAD_FACTOR} o más", "concreto")
     ledger.add("equilibrio", or_failed(stands, 2 * offset / L))
     ledger.add("capacidad", or_failed(stands, pressure / qa), given(qa))

@@ -27,7 +27,9 @@ FloodedCapacity = Annotated[
         Capacity, help="Capacidad de carga con el suelo sumergido", blank="se usa qa, y queda INCOMPLETO", synonyms=()
     ),
 ]
-Overstress = Annotated[Floats, Arg(RATIO, "Factor que amplifica qa", ge=1, le=1.5, blank="1; CAMARENA, 1.3")]
+Overstress = Annotated[
+    Floats, Arg(RATIO, "Factor que amplifica qa", ge=1, le=1.5, usual=(1, 1.35), blank="1; CAMARENA, 1.3")
+]
 Distribution = Annotated[
     str, Choice("Presión de contacto; AUTO es uniforme con JA100 y lineal con CAMARENA", "AUTO", "UNIFORME", "LINEAL")
 ]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xlgeo.checks.footing.settlement import Site, settle
-from xlgeo.checks.tower.soft_clay import doubt_capacity, doubt_on_own_soil
+from xlgeo.checks.tower.doubts import doubt_capacity, doubt_on_own_soil, warn_of_better_soil
 from xlgeo.checks.verdict import Ledger
 from xlgeo.core.kernel import Floats, Table, given, otherwise, section, step, use, warn, when
 from xlgeo.core.units import LENGTH, PRESSURE
@@ -57,6 +57,7 @@ def _on_strata(ledger: Ledger, footing: Footing, V: Floats, soil: Compressible, 
     warn(given(soil.E) | given(soil.nu), "E y nu no intervienen: se usan los de los estratos")
     load = Load(_net_pressure(footing, V, soil.Df), footing.B, footing.L)
     doubt_capacity(ledger, estratos, soil.Df, load)
+    warn_of_better_soil(estratos, soil.Df, footing.gamma, soil.phi)
     with section("flex", "Centro de la zapata flexible"):
         flexible = settle(ledger, Site(estratos, soil.Df, soil.naf), load, "EXACTO", soil.vida).total
     return RIGID_SHARE * flexible

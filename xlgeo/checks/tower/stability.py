@@ -29,6 +29,7 @@ CHECKS = {
     "deslizamiento": "Deslizamiento",
 }
 _CAMARENA_FAP = 1.3
+_SOFT_CLAY = 25  # kPa of undrained strength, by Terzaghi and Peck
 _RIM = 0.4995  # of a side: a resultant beyond it is taken there, which keeps the pressure finite
 
 
@@ -224,6 +225,9 @@ class Stability:
             moist = self._condition(np.False_, soil.qa)
         with section("sum", "Suelo sumergido"), when(wet):
             flooded = self._condition(np.True_, otherwise(soil.qa_sum, soil.qa))
+        if self.footing.by_code:
+            spreads = (soil.phi == 0) & (soil.c < _SOFT_CLAY) & (soil.beta_arr > 0)
+            ledger.lacks(spreads, "un beta_arr de 0 (el de una arcilla blanda, en la tabla 1 de JA100)", "arranc")
         ledger.lacks(~self.slides, "phi", "deslizamiento")
         ledger.lacks(wet & flooded["capacidad"].applies & ~given(soil.qa_sum), "qa_sum", "capacidad")
         for name, text in CHECKS.items():

@@ -141,6 +141,8 @@ def screen_ground(estratos: Table, naf: Floats, socav: Floats, Lp: Floats, mixed
             warn(frictional & given(row["cu"]), f"{name} se toma como cohesivo, con cu y sin phi ({CLAUSE})")
             alone = (row["c"] > 0) & ~given(row["phi"]) & ~given(row["cu"])
             warn(alone, f"{name} tiene c y no tiene phi: se toma como cohesivo")
+            weaker = (row["phi"] == 0) & (row["c"] > 0) & (row["c"] < row["cu"])
+            warn(weaker, f"{name} tiene dos resistencias no drenadas: se usa cu, y no c, que es menor")
             if not mixed:
                 both = frictional & (row["c"] > 0) & ~given(row["cu"])
                 warn(both, f"{name} tiene c y phi: se toma como friccionante, sin c ({CLAUSE}). Si es arcilla, dé cu")

@@ -1,6 +1,6 @@
 """Spread footings in a line."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
@@ -23,13 +23,8 @@ _PRICED_AS = {
 }
 
 
-def _leg_spacing(data: Mapping[str, Any]) -> float:
-    """Between the heads of the two nearest pedestals; blank if it is not given."""
-    return float(np.fmin(data["AB"], data["AL"]))
-
-
-def _widest(data: Mapping[str, Any]) -> float:
-    return float(np.fmin(data["B_max"], _leg_spacing(data)))
+def _widest(demand: Demand) -> float:
+    return float(np.fmin(demand.data["B_max"], demand.leg_spacing))
 
 
 class Footings(Kind):
@@ -53,7 +48,7 @@ class Footings(Kind):
 
     def cheapest(self, demand: Demand, problem: Problem) -> Size:
         data = demand.data
-        limits = search.Limits(*(data[name] for name in search.Limits._fields))._replace(B_max=_widest(data))
+        limits = search.Limits(*(data[name] for name in search.Limits._fields))._replace(B_max=_widest(demand))
         costs = search.Costs(*(demand.prices.relative(_PRICED_AS[name]) for name in search.Costs._fields))
         sides = search.pedestal_sides(data["a"], data["a_max"])
         return search.cheapest_footing(problem, limits, sides, costs, float(np.mean(demand.heights))).size
@@ -62,14 +57,14 @@ class Footings(Kind):
         """A zone's soil is only known between its two depths."""
         data = demand.data
         described = (sizes["Df"] >= data["Df_min"]) & (sizes["Df"] <= data["Df_max"])
-        return described & (sizes["B"] <= _widest(data)) & (sizes["a"] >= data["a"]) & ~(sizes["a"] > data["a_max"])
+        return described & (sizes["B"] <= _widest(demand)) & (sizes["a"] >= data["a"]) & ~(sizes["a"] > data["a_max"])
 
     def doubts(self, demand: Demand, size: Size) -> dict[str, str]:
         """Two legs that pull together cannot both count the soil between them."""
         data = demand.data
         batter = (size["Df"] + min(demand.heights)) / tand(data["alfa_pata"])
         wedge = size["B"] + 2 * size["Df"] * tand(data["beta_arr"])
-        if has_uplift(demand.cases) and wedge > _leg_spacing(data) + 2 * batter:
+        if has_uplift(demand.cases) and wedge > demand.leg_spacing + 2 * batter:
             return {"descontar el traslape entre las cuñas de dos patas vecinas": self.uplift}
         return {}
 

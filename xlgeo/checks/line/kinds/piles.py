@@ -81,7 +81,7 @@ class Piles(Kind):
         "peso_acero": "ACERO",
     }
     structure_columns = {
-        "AB": column_of(dim_pilotes, "AB", blank="falta con pilotes; en zapatas, no se revisa su traslape"),
+        "AB": column_of(dim_pilotes, "AB", blank="hace falta con pilotes; sin ella no se revisan los traslapes"),
         "AL": column_of(dim_pilotes, "AL"),
     }
     zone_columns = {

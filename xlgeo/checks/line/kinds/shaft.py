@@ -12,6 +12,7 @@ from xlgeo.checks.shaft.check import rev_pila
 from xlgeo.checks.shaft.sizing import dim_pila
 from xlgeo.core.kernel import EntradaInvalida, given
 from xlgeo.methods.concrete.notation import layout_text
+from xlgeo.methods.strata import TOLERANCE
 
 _SHARED = "exc FR fc fy norma gamma_c estribo naf socav talud vegetal zn Hagua omitir"
 
@@ -63,9 +64,12 @@ class Shafts(Kind):
     def doubts(self, demand: Demand, size: Size) -> dict[str, str]:
         data = demand.data
         in_river = given(data["Hagua"]) or (data["naf"] < 0 and data["socav"] > 0)
+        doubts = {}
         if in_river and len(demand.heights) > 1:
-            return {"el diseño de las trabes de liga (JA100 §8 las pide en un cauce)": "minimos"}
-        return {}
+            doubts["el diseño de las trabes de liga (JA100 §8 las pide en un cauce)"] = "minimos"
+        if 3 * size["D"] > demand.leg_spacing + TOLERANCE:
+            doubts["el efecto de grupo (JA100 §7.3 pide 3 D entre pilas)"] = "capacidad"
+        return doubts
 
     def increments(self, demand: Demand) -> Size:
         return {"D": shafts.DIAMETER_STEP, "Lp": shafts.LENGTH_STEP}
