@@ -4133,7 +4133,7 @@ def rev_corrida(
     - bw: Ancho de la contratrabe [m].
     - hw: Altura de la contratrabe sobre la losa [m].
     - wm: Carga del muro; sin factorizar y sin la zapata ni el relleno [kN/m].
-    - estratos: Estratos desde la superficie, con encabezados: H, [gamma], [E], [nu].
+    - estratos: Estratos desde la superficie, con encabezados: H, [gamma], [E], [nu], [cu].
     - fc: Resistencia del concreto a compresión [MPa].
     - fy: Esfuerzo de fluencia del refuerzo [MPa].
     - cargas: Cargas concentradas sin factorizar, con encabezados: x, P, [M]. Vacío: no se considera.

@@ -47,7 +47,7 @@ LIMITS |= {"pilote_min": 0.4, "pilote_max": 1, "La_min": 3, "La_max": 6, "a_roca
     ],
 )
 def test_a_structure_admits_another_size_up_to_its_limits(kind, least, most):
-    demand = SimpleNamespace(data=LIMITS, heights=(0.3, 0.9))
+    demand = SimpleNamespace(data=LIMITS, heights=(0.3, 0.9), leg_spacing=6)
     for limits, beyond in ((least, -0.01), (most, 0.01)):
         for name, value in limits.items():
             sizes = {key: np.full(2, x) for key, x in (least | most).items()} | {name: value + np.array([0, beyond])}
