@@ -68,6 +68,7 @@ def bind(functions: Mapping[str, CellFunction] | None) -> dict[str, Function]:
     def evaluate(scope: Scope, call: Call, rows: Rows) -> list[Operand]:
         own = xlgeo.sheet.find(call.name)
         function: CellFunction | None = own if functions is None else functions[call.name]
+        is_own = function is own
         if function is None:
             return scope.context.fallback(scope, call, rows)
         arguments = [_argument(scope, argument, rows) for argument in call.arguments]
@@ -75,7 +76,7 @@ def bind(functions: Mapping[str, CellFunction] | None) -> dict[str, Function]:
         if scope.context.calls is not None:
             scope.context.calls.append(Calls(scope.sheet, scope.column, rows, call.name, columns))
         results: list[Operand] = [None] * len(rows)
-        if all(is_known for _, is_known in arguments) and function is own:
+        if is_own and all(is_known for _, is_known in arguments):
             results = scope.context.together.column(call.name, columns, len(rows))
         for position, result in enumerate(results):
             if result is None:
