@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 import xlsxwriter
+from support import false_passes
 from support.calls import workbook
 from support.libreoffice import Calc, as_a_user
 
@@ -84,6 +85,7 @@ def books(calc, every_function):
     folder = calc.folder / "libros con acentuación"
     folder.mkdir()
     (folder / "funciones.xlsx").write_bytes(every_function.workbook())
+    (folder / "correcciones.xlsx").write_bytes(false_passes.workbook())
     write_forms(folder / "formas.xlsx")
     write_unfixable(folder / "intocables.xlsx")
     for template in TEMPLATES:
@@ -118,6 +120,10 @@ def calls(path):
 
 def test_every_function_shows_what_python_gives(books, every_function):
     assert every_function.failures(Book(books["funciones"][1]).sheet(selftest.RESULTS).value) == []
+
+
+def test_what_the_first_release_overrated_is_right_in_calc(books):
+    assert false_passes.wrong(Book(books["correcciones"][1]).sheet(false_passes.SHEET).value) == []
 
 
 @pytest.mark.parametrize("name", ["funciones", *TEMPLATES])
