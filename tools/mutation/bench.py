@@ -47,6 +47,7 @@ _PRELOADED = ("scipy.integrate", "scipy.linalg", "scipy.optimize", "scipy.specia
 OUT_OF_TIME = "its budget"
 _BY_HAND = ("tests/formulas", "tests/validation")
 _OPENING_A_FILE = 0.1  # seconds
+_NEAR = 12  # lines
 
 
 class Test(NamedTuple):
@@ -111,6 +112,11 @@ class Bench:
         names = [path.relative_to(ROOT).as_posix() for path in files if "template" not in path.name]
         self.files = {name: self._survey(name) for name in names if not name.startswith(tuple(without))}
         self.tests = _digest(sorted((ROOT / "tests").rglob("*.py")))
+        self.memory = store / "catchers.json"
+        # For each file, the lines where a change was caught and by which test. A stale entry costs only time.
+        self.catchers: dict[str, list[tuple[int, str]]] = (
+            json.loads(self.memory.read_text()) if self.memory.exists() else {}
+        )
 
     def _collect(self, file: str) -> dict[str, pytest.Item]:
         if file not in self.items:
@@ -153,7 +159,11 @@ class Bench:
         return tests
 
     def tests_for(self, change: Change) -> list[Test]:
-        """Those that may notice a change. The files take turns, and those on the change's topic take longer ones."""
+        """Those that may notice a change. The files take turns, and those on the change's topic take longer ones.
+
+        Tests that have caught a change near it go before them all.
+        """
+        near = {name for line, name in self.catchers.get(change.path, ()) if abs(line - change.line) <= _NEAR}
         lines = {f"{path}:{line}" for path, line in change.users}
         ranked = []
         for file, tests in self.files.items():
@@ -162,7 +172,7 @@ class Bench:
             spent = _OPENING_A_FILE
             for test in sorted(tests[first:], key=lambda test: test.seconds * (1 if lines & test.reached else 2)):
                 spent += test.seconds
-                ranked.append((spent / share, test))
+                ranked.append(((0, test.seconds) if test.name in near else (1, spent / share), test))
         return [test for _, test in sorted(ranked, key=lambda pair: pair[0])]
 
     def _first_failure(self, tests: Sequence[Test], budget: float) -> tuple[str, str]:
@@ -186,6 +196,9 @@ class Bench:
         before = sum(os.times()[2:4])
         outcome, by = _in_child(attempt) or ("caught", "a test that never ended")
         seconds = round(sum(os.times()[2:4]) - before, 2)
+        if "::" in by:
+            self.catchers.setdefault(change.path, []).append((change.line, by))
+            self.memory.write_text(json.dumps(self.catchers))
         return {"change": words, "outcome": outcome, "by": by, "seconds": seconds, "tests": self.tests}
 
     def unreliable(self, names: set[str]) -> str | None:
