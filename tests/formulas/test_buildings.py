@@ -5,7 +5,7 @@ from itertools import combinations, pairwise
 import numpy as np
 import pytest
 from pytest import approx
-from support.buildings import SITE, case, checked, dead
+from support.buildings import SITE, case, checked, dead, row_of, scene_of
 from support.formulas import ABSENT, assert_has, assert_refuses, assert_warns, edge
 
 import xlgeo
@@ -14,22 +14,14 @@ from xlgeo.checks.building.combined import rev_combinada
 from xlgeo.checks.building.edge import rev_lindero
 from xlgeo.checks.building.grouping import grouped
 from xlgeo.checks.building.isolated import rev_zapata
-from xlgeo.checks.building.model import Base, Scene, Support
+from xlgeo.checks.building.model import Base, Support
 from xlgeo.methods.concrete import edges, eurocode
-from xlgeo.methods.loads.combinations import Rules, combine
 
 PAD = {"cargas": [dead(600)], "B": 2, "L": 2, "h": 0.6, "a": 0.4}
 EDGE = {"cargas": [dead(60)], "B": 1, "L": 2, "h": 0.4, "a": 0.4}
 STRAP = {"cargas": [dead(576)], "B": 2, "L": 2.5, "h": 0.6, "a": 0.4, "SB": 4.8, "bt": 0.5, "ht": 1}
 BENT = PAD | {"cargas": [dead(100, MB=80, ML=30, HB=20, HL=15)], "B": 3, "L": 3, "aL": 0.6, "mu": 0.5}
 PULL = 1.4 * (2 * (98 / 0.32 + 43.5 / 0.48) - 100)  # on the slab, 0.9 m under the ground, the moments are 98 and 43.5
-
-
-def row_of(x, loads, **size):
-    names = "ABC"[: len(x)]
-    cargas = [load | {"columna": name} for name, load in zip(names, loads, strict=True)]
-    columns = {"columna": list(names), "x": x, "a": [0.4] * len(x)}
-    return {"cargas": cargas, "columnas": columns, "B": 2, "L": 6, "h": 0.8} | size
 
 
 def by_hand(function, arguments, /, **expected):
@@ -356,12 +348,6 @@ def test_a_diagram_names_the_combination_that_tips_it_and_draws_the_one_that_ben
     loaded["cargas"] += [case("CV", "VIVA", 300) | {"columna": name} for name in "AB"]
     assert min(xlgeo.diag_combinada(**loaded, **shape)["M"]) == approx(-(720 + 480) / 2)
     assert min(xlgeo.diag_combinada(**loaded, **shape, combinacion=4)["M"]) == approx(-900 / 2)
-
-
-def scene_of(loads, base, support):
-    cargas = rev_zapata.by_name["cargas"].read(loads, False)
-    base, support = (type(x)._make(np.array([[v]]) if v != "" else v for v in x) for x in (base, support))
-    return Scene(combine(cargas, Rules("NTC2023", "B", True), None), base, [support])
 
 
 def test_the_share_of_a_rotation_that_lasts_is_that_of_a_base_on_springs():

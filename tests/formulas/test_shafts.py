@@ -21,6 +21,7 @@ from support.formulas import (
 
 import xlgeo
 from xlgeo.core.registry import find
+from xlgeo.methods.shafts import compression
 from xlgeo.methods.shafts.springs import Curves
 
 CLAY = {"H": 40, "gamma": 18, "cu": 60, "E": 20000}
@@ -190,6 +191,15 @@ BY_HAND = [
     case("REV_PILA", SHAFT | BELL, Dcamp_max=3, r_campana=2 / 3),
     case("REV_PILA", SHAFT | {"talud": 2}, z_firme=0.5 * tan(2), Lef=8 - 0.5 * tan(2)),
     case("REV_PILA", SHAFT | {"vegetal": 0.4}, Lef=7.6),
+    # The water stands half way up the bell, whose lower half is a frustum from 1.5 m to 2 m.
+    case("PILA_COMP", IN_CLAY | BELL | {"naf": 7.5}, Wc=G * pi / 4 * (2.4 * (7 + 7 / 3) - 9.25 / 6)),
+    case("PILA_COMP", IN_CLAY | {"estratos": [SAND | {"gamma": 10.3}], "naf": 0}, gamma_ef_p1=10.3 - G),
+    case("PILA_COMP", IN_CLAY | {"estratos": [SAND | {"Eu": 900, "phi": 1}]}, E_p1=1e6),
+    case("PILA_COMP", IN_CLAY | {"estratos": [CLAY | {"cu": 0.01}], "sa": 0.01}, m_p=1),  # it weighs more than its tip
+    case("PILA_COMP", IN_CLAY | {"sa": 0.2}, m_p=1, m_f=1, Fn=0, Qs_1_n=ABSENT),
+    case("PILA_COMP", IN_CLAY | {"zn": 2}, Qs_1_n=SIDE / 4),
+    case("PILA_BROMS", BROMS | {"c": 0, "phi": 30, "My": 4000, "cabeza": "EMPOTRADA"}, Hu=7888 / 8, Mmax=4000),
+    case("PILA_BROMS", BROMS | {"c": 0, "phi": 30, "cabeza": "EMPOTRADA"}, Hu=54 * 36, Mmax=54 * 36 * 6),
     case("REV_PILA", SHAFT | {"talud": 1}, Lef=8 - 0.5 * tan(1)),
     case("PILA_ARRANC", IN_CLAY | {"D": 0.7, "Dcamp": 2.1, "hcamp": 1}, Dcamp_ef=ABSENT),  # 3 × 0.7 rounds below 2.1
 ]
@@ -317,6 +327,17 @@ def test_a_flexible_shaft_above_its_scour_is_a_cantilever():
     assert (table["momento"][-1], table["cortante"][-1], table["z"][-1]) == (0, 0, 8)
     lower = xlgeo.pila_py(**PY | {"M": 80, "Zo": 2, "Lp": 6.5})
     assert head == pytest.approx(lower)
+
+
+@pytest.mark.parametrize(
+    ("load", "expected"),
+    [(65 + 10 * 0.65, 0.00065 * 2), (650 + 65, 0.013), (650 + 250, 0.05), (2 * 1150, 0.2)],
+    ids=["at first", "as the side slips", "on the tip", "past failure"],
+)
+def test_a_shaft_settles_along_its_side_and_then_its_tip(load, expected):
+    # The side gives 650 kN at 13 mm, and the tip 500 kN at a tenth of the diameter.
+    found = compression.settlement(load - 30, {"Qs": 650.0, "Qp": 600.0, "Wc": 100.0, "Fn": 30.0}, 1.0)
+    assert found == pytest.approx(expected)
 
 
 def test_a_fixed_head_does_not_turn():

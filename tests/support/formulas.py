@@ -1,5 +1,6 @@
 """Rows for the tables of tests/formulas: steps worked by hand, and the two sides of a warning or a refusal."""
 
+import inspect
 import math
 
 import pytest
@@ -69,3 +70,17 @@ def _refusal(function, arguments):
 def assert_refuses(function, words, quiet, loud):
     assert words not in _refusal(function, quiet)
     assert words in _refusal(function, loud)
+
+
+def spy(monkeypatch, owner, name):
+    """The list that will hold the arguments, by name, of each call to that function or method."""
+    original, calls = getattr(owner, name), []
+
+    def recording(*args, **kwargs):
+        bound = inspect.signature(original).bind(*args, **kwargs)
+        bound.apply_defaults()
+        calls.append(bound.arguments)
+        return original(*args, **kwargs)
+
+    monkeypatch.setattr(owner, name, recording)
+    return calls
