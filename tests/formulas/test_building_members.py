@@ -15,6 +15,7 @@ from xlgeo.checks.building.edge import rev_lindero
 from xlgeo.checks.building.isolated import rev_zapata
 from xlgeo.checks.building.model import Base, Support
 from xlgeo.checks.footing import ntc_ground
+from xlgeo.checks.slab.beam import Beam
 
 PAD = {"cargas": [dead(600)], "B": 2, "L": 2, "h": 0.6, "a": 0.4}
 EDGE = {"cargas": [dead(60)], "B": 1, "L": 2, "h": 0.4, "a": 0.4}
@@ -188,6 +189,46 @@ def test_a_flexible_footing_is_incomplete():
     limit = 2.35e7 * 0.512 / 3 / (4 / 1.75) ** 4
     states = [checked(rev_combinada, **row_of([1, 5], TWO, ks=x * limit))[1]["rigidez"].state for x in (0.99, 1.01)]
     assert states == ["CUMPLE", "INCOMPLETO"]
+
+
+STRAP = {"cargas": [dead(576)], "B": 2, "L": 2.5, "h": 0.6, "a": 0.4, "SB": 4.8, "bt": 0.5, "ht": 1}
+
+
+def test_a_strap_by_statics(monkeypatch):
+    # 840 kN at 0.2 m from the edge take 504 kN/m from the ground, and pull 168 kN at the interior column.
+    beams = spy(monkeypatch, Beam, "design")
+    steps, entries, _ = checked(rev_lindero, **STRAP, Pint=400)
+    _, *actions = beams[0].values()
+    assert actions == approx([0, 840 * (840 / 504 / 2 - 0.2), 840 - 504 * 0.4, 4.8], rel=1e-4, abs=1e-6)
+    assert_has(steps, r_contrapeso=168 / 360, dP_tB=ABSENT)
+    assert entries["contrapeso"].combination.endswith("1.4 CM")
+
+
+@pytest.mark.parametrize(("MB", "state"), [(479, "INCOMPLETO"), (481, "NO APLICA")])
+def test_the_interior_column_counts_while_the_strap_pulls_at_all(MB, state):
+    assert checked(rev_lindero, **STRAP | {"cargas": [dead(576, MB=MB)]})[1]["contrapeso"].state == state
+
+
+WIND = case("W", "VIENTO", 0, MB=100)
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({"presion": "NETA"}, {"qneta_g": 150, "r_presion": 0.5}),
+        ({"presion": "NETA", "cargas": [dead(-20)]}, {"qneta_g": 0}),
+        ({"cargas": [dead(600), WIND], "aumento": 1.2}, {"qmax_acc": 225, "qmax": 225, "r_presion": 225 / 360}),
+        ({"cargas": [dead(600), WIND], "aumento": 1.3}, {"qmax_g": 180, "r_presion": 0.6, "kA": 1}),
+        ({"cargas": [dead(-130)]}, {"r_presion": 99, "r_despegue": 99, "kA": 0, "qmax": ABSENT}),
+        ({"cargas": [dead(280, ML=200)]}, {"kA": 0.75, "V_arista_volteo": 280, "r_volteo": 280 / 360}),
+        ({"naf": 1.49}, {"r_levantamiento": 0.04 * G / 648}),
+        ({}, {"r_levantamiento": ABSENT, "comb_despegue": ABSENT, "r_deslizamiento": ABSENT}),
+        ({"cargas": [dead(-200, HB=0.1)], "mu": 0.5}, {"r_deslizamiento": 99, "r_levantamiento": 280 / 108}),
+    ],
+    ids=str,
+)
+def test_the_ground_in_service_and_the_stability(changes, expected):
+    assert_has(checked(rev_zapata, **PAD | changes)[0], **expected)
 
 
 def building(*loads, **changes):

@@ -103,6 +103,13 @@ BY_HAND = [
         Ar_grupo=9 + 14.4 + 1.44 * pi - 0.36,
         Vn_grupo=(27 - 0.216) / (6 * tan(30)),
     ),
+    # The cones of this ring meet over its centre.
+    case(
+        "REV_ROCA",
+        ROCK,
+        Vn_grupo=1.45**3 / (6 * tan(30)),
+        Vr_grupo=4.5 * (1.45**2 + 2.9 * RADIUS + pi * RADIUS**2 / 3) - 1.45**3 / (6 * tan(30)),
+    ),
     case("REV_ROCA", ROCK | {"talud": 25}, h_apoyo=0.001),  # the slope uncovers the whole face
     case("REV_ROCA", ROCK | {"h": 0.9}, ht=0, area_cimbra=3.2 * 0.65 + 4 * 1.65 * 0.6, h_apoyo=0.3),
     case("REV_ROCA", ROCK | {"Zo": 0.3}, Zd=0, at=0.8 + 0.6 / sqrt(3)),
@@ -115,6 +122,14 @@ BY_HAND = [
         d_dado=1.28,
         area_cimbra=pi * 1.6 * (1.7 - sqrt(0.75)) + 2 * (4.2 - 0.8 / sqrt(3)) * (1 - 0.8 / sqrt(3)),
     ),
+    case("ANCLA_TMAX", ANCHORS | {"P": 0.5}, Tmax=0, Tm=ABSENT),
+    # Ten anchors: four on each of two sides, at 0.9 m and 0.3 m from the axis, and two on the axis.
+    case("ANCLA_TMAX", ANCHORS | {"n_anclas": 10, "MB": 50}, n_f=4, Ia=2 * 0.81 + 4 * (0.81 + 0.09)),
+    case("ANCLA_TMAX", ANCHORS | {"n_anclas": 8, "MB": 50}, n_f=3, Ia=6 * 0.81),
+    case(
+        "ANCLA_TMAX", ANCHORS | {"P": 600, "MB": 210, "Er": 5e6}, Tmax=0
+    ),  # the anchors stay under the rock that bears
+    case("ROCA_PRES", ANCHORS | {"P": 600, "MB": 210, "Er": 5e6}, q=2 * 600 / (2 * 1.95), Ac=2 * 1.95),
     case("ANCLA_TMAX", ANCHORS | {"P": -0.5}, Tmax=0.125),
     case("ANCLA_TMAX", ANCHORS | {"P": 600, "MB": 150, "ML": 49, "Er": 5e6}, Tmax=0, n=ABSENT),
     case("ROCA_PRES", ANCHORS, q=0),
@@ -151,6 +166,14 @@ def test_a_sizing_gives_the_quantities_of_its_check():
     size = {"B": 0.8, "h": 0.3, "Df": 0.3, "Zo": 1.05, "n_anclas": 4, "La": 3}  # Ld + rec = 1.32 m
     assert {name: found[name] for name in size} == pytest.approx(size)
     assert found["peso_acero"] == pytest.approx(steps("REV_ROCA", P=-20, HB=0, HL=0, **size, **site)["peso_acero"])
+
+
+@pytest.mark.parametrize("count", [6, 10, 18, 20])
+def test_a_cracked_base_has_the_same_forces_either_way_round(count):
+    base = ANCHORS | {"n_anclas": count, "P": -100, "Er": 5e6}
+    assert xlgeo.ancla_tmax(**base | {"MB": 600, "ML": 90}) == pytest.approx(
+        xlgeo.ancla_tmax(**base | {"MB": 90, "ML": 600})
+    )
 
 
 def test_a_sizing_goes_up_to_twenty_anchors():

@@ -10,8 +10,8 @@ from support.formulas import G, assert_steps, assert_warns, case, edge, tan
 
 import xlgeo
 from xlgeo.methods import roots
-from xlgeo.methods.concrete import circular
 from xlgeo.methods.expansive.contact import Contact, Contacts
+from xlgeo.methods.concrete import circular, edges, eurocode
 from xlgeo.methods.piles.table import marco_pilotes
 from xlgeo.methods.rock.section import pattern
 from xlgeo.methods.roots import newton
@@ -219,3 +219,48 @@ def test_a_pool_raises_the_water_table_to_its_level():
 )
 def test_liquefaction_on_each_branch(function, arguments, expected):
     assert_steps(function, arguments, expected)
+
+
+@pytest.mark.parametrize(
+    ("plane", "contact"),
+    [
+        ((0.3, 1, 1), 5),
+        ((-0.3, 1, 0.8), 4),
+        ((-0.6, 1, 1.3), 4),
+        ((-0.4, 1, 0), 2),
+        ((-0.7, 1, 0.4), 2),
+        ((-0.7, 0.5, 1), 3),
+        ((-1.3, 1, 0.9), 1),
+    ],
+)
+def test_a_plane_of_pressure_is_found_from_its_resultant(plane, contact):
+    x, y = np.meshgrid(*[(np.arange(250) + 0.5) / 250] * 2)
+    pressure = np.clip(plane[0] + plane[1] * x + plane[2] * y, 0, None)
+    eB, eL = (side * np.average(axis - 0.5, weights=pressure) for side, axis in ((2, x), (3, y)))
+    found = steps("PRES_MAX", V=6 * pressure.mean(), B=2, L=3, eB=eB, eL=round(eL, 12))
+    assert (found["contacto"], found["qmax"]) == (contact, approx(sum(plane), rel=3e-4))
+    assert found["kA"] == approx((pressure > 0).mean(), abs=3e-3)
+
+
+@pytest.mark.parametrize(("pressure", "MB"), [(100, 0), (400, 60), (900, 0), (0, 0)])
+def test_both_searches_find_the_worst_perimeter_of_the_eurocode(pressure, MB):
+    values = [np.array([float(x)]) for x in (0.4, 0.5, 1500, pressure, MB, 0, 2)]
+    tried = np.linspace(1e-4, 1, 5000)
+    with np.errstate(all="ignore"):
+        worst = tried[eurocode._severity(eurocode.Punch(*values), tried).argmax()]
+        for routine in (eurocode._solve_distance, eurocode._distance_by_formulas):
+            assert routine(np.array([0.5]), *values)["distance"] == approx(worst, abs=3e-3)
+
+
+@pytest.mark.parametrize(
+    ("is_corner", "face", "length"), [(False, 0.9 + 0.75, 2.1 + np.pi / 2), (True, 0.75, 1.5 + np.pi / 4)]
+)
+def test_a_moment_adds_to_the_crushing_at_the_face_of_an_edge_column(monkeypatch, is_corner, face, length):
+    # A column of 0.6 × 0.9 m on the edge, with d = 0.25 m. W is that of EN 1992-1-1 (6.41), and k that of table 6.1.
+    modulus = 0.18 + 0.54 + 0.9 + 1 + 2 * np.pi * 0.15
+    demand = (1.5 if is_corner else 1.4) * 900 + 0.5 * 80 * (3 + np.pi) ** 2 / modulus / length
+    shown = {}
+    monkeypatch.setattr(edges, "step", lambda name, value, *_: shown.setdefault(name, value))
+    B, L = edges.Side(0.6, 0.0, np.True_, 80.0), edges.Side(0.9, 0.0, np.bool_(is_corner), 0.0)
+    edges.edge_ratio(B, L, 900.0, 0.0, 0.25, 25, "EC2", 0.005, 2.0)
+    assert (shown["u0"], shown["uso_cara"]) == approx((face, demand / (0.4 * 13500 / 1.5 * face * 0.25)), rel=1e-4)

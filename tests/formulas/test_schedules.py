@@ -12,13 +12,14 @@ from xlgeo import EntradaInvalida
 from xlgeo.checks import search
 from xlgeo.checks.building import schedule as building_schedule
 from xlgeo.checks.building.plan import bar_count
-from xlgeo.checks.line import matching, schedule
+from xlgeo.checks.line import design, grouping, matching, schedule
 from xlgeo.checks.line.grouping import Shape
 from xlgeo.checks.line.kinds import KINDS
 from xlgeo.checks.line.kinds.piles import four_legs
 from xlgeo.checks.line.kinds.rock import _OnEveryLeg
 from xlgeo.checks.line.prices import prices_of
 from xlgeo.checks.members import Cage
+from xlgeo.checks.verdict import FAILS, INCOMPLETE, MOOT, PASSES
 from xlgeo.methods.concrete.notation import Layout
 
 
@@ -164,3 +165,76 @@ def test_a_schedule_warns_only_of_the_columns_at_fault():
     unstated = xlgeo.dim_edificio(**data | {"naf": None})["aviso"]  # what fails is told before what lacks
     assert (unstated[0][:11], unstated[3][:5]) == ("Se traslapa", "Cruza")
     assert "«C»" not in xlgeo.geo_aviso("DIM_EDIFICIO", **data)
+
+
+class Slab:
+    """A kind of foundation that serves wherever it is as wide and as thick as needed, and costs its volume."""
+
+    dimensions = ("B", "h")
+
+    def materials(self, problem):
+        return ()
+
+    def increments(self, demand):
+        return {"B": 0.1, "h": 0.05}
+
+
+class Need:
+    problem = demand = None
+
+    def __init__(self, kind, B, h):
+        self.kind, self.size, self.cost = kind, {"B": B, "h": h}, B * B * h
+
+
+def types_of(monkeypatch, sizes, counts, wanted):
+    def costs(design, shapes, rows):
+        B, h = np.array([shape.values for shape in shapes]).T
+        return np.where((design.size["B"] <= B) & (h >= design.size["h"]), B * B * h, np.inf)
+
+    monkeypatch.setattr(grouping, "_costs", costs)
+    monkeypatch.setattr(grouping, "_telling_rows", lambda design: {0})
+    kind = Slab()
+    found = grouping._Grouping({Need(kind, *size): count for size, count in zip(sizes, counts, strict=True)})
+    found.reduce_to(wanted)
+    return [shape.values for shape in found.assigned()]
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_type_given_up_is_the_one_whose_loss_costs_least(monkeypatch, seed):
+    chance = np.random.default_rng(seed)
+    widths, counts = np.sort(chance.uniform(1, 4, 6)).round(3), chance.integers(1, 20, 6)
+    dropped = (counts[:-1] * np.diff(widths**2)).argmin()
+    expected = [(widths[n + (n == dropped)], 0.5) for n in range(6)]
+    assert types_of(monkeypatch, [(B, 0.5) for B in widths], counts, 5) == expected
+
+
+@pytest.mark.parametrize(
+    ("sizes", "wanted", "expected"),
+    [
+        ([(3, 0.4), (2, 0.6), (1.9, 0.65)], 2, [(3, 0.4), (2, 0.65), (2, 0.65)]),
+        ([(3, 0.4), (2, 0.6), (1.9, 0.65)], 3, [(3, 0.4), (2, 0.6), (1.9, 0.65)]),
+        ([(4, 0.7), (2, 0.6), (1.9, 0.65)], 2, [(4, 0.7), (2, 0.65), (2, 0.65)]),  # cheaper than giving either up
+        ([(3 - n / 10, 0.4 + n / 20) for n in range(7)], 1, [(3, 0.7)] * 7),
+    ],
+)
+def test_the_closest_two_types_share_a_new_size(monkeypatch, sizes, wanted, expected):
+    assert np.array(types_of(monkeypatch, sizes, [1] * len(sizes), wanted)) == approx(np.array(expected))
+
+
+def test_a_structure_is_as_bad_as_its_worst_check_and_each_leg_has_its_heaviest_case():
+    for states, verdict in (([PASSES, INCOMPLETE, FAILS], FAILS), ([INCOMPLETE, MOOT], INCOMPLETE), ([MOOT], PASSES)):
+        checks = {n: SimpleNamespace(state=state) for n, state in enumerate(states)}
+        assert design.Design.verdict.fget(SimpleNamespace(checks=checks)) == verdict
+    kind, demand = SimpleNamespace(priced_as=["peso"]), SimpleNamespace(heights=(0.3, 0.3, 0.9))
+    grid = {"peso": np.array([[1.0, 2, 30, 20], [5, 4, 10, 40]])}
+    assert list(design.amounts_of(kind, demand, np.array([0.3, 0.3, 0.9, 0.9]), grid)["peso"]) == [34, 50]
+
+
+def test_prices_that_contradict_each_other_or_leave_one_out():
+    concrete = {"concepto": "CONCRETO", "precio": 2}
+    prices = prices_of([concrete, concrete], 0.1)
+    assert prices.of("CONCRETO") == 2
+    with pytest.raises(EntradaInvalida, match="Falta el precio de ACERO"):
+        prices.of("ACERO")
+    with pytest.raises(EntradaInvalida, match="dos precios"):
+        prices_of([concrete, concrete | {"precio": 3}], 0.1)

@@ -276,3 +276,14 @@ def test_the_estimate_of_a_group_shares_the_load_equally(Qs, Qp, s_ext):
 def test_piles_that_no_stratum_describes_are_refused():
     with pytest.raises(EntradaInvalida, match="No hay pilotes"):
         piles.cheapest(seeker(socav=24).problem, piles.Grid())
+
+
+def test_a_pedestal_on_rock_is_sunk_as_far_as_its_shear_needs():
+    problem = rock.problem_of(
+        loads([500, -400], 100, np.array([-2000, 40])), ROCK | {"qa": 1000, "a": 0.3, "borde": 0.2}
+    )
+    bodies = rock._bodies(problem, rock.Grid(B_max=8))
+    # 1.1 · 2000 kN on a face of B by Df, between 0.3 m and 2 m deep. The anchors need 2 · 0.2 m and one step.
+    needed = np.clip(2.2 / bodies["B"], 0.3, 2)
+    assert bodies["B"][0] == 0.45
+    assert (bodies["Df"] >= needed - 1e-6).all() and (bodies["Df"] < needed + 0.05 + 1e-6).all()
