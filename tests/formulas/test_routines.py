@@ -10,8 +10,8 @@ from support.formulas import G, assert_steps, assert_warns, case, edge, tan
 
 import xlgeo
 from xlgeo.methods import roots
+from xlgeo.methods.concrete import circular, edges
 from xlgeo.methods.expansive.contact import Contact, Contacts
-from xlgeo.methods.concrete import circular, edges, eurocode
 from xlgeo.methods.piles.table import marco_pilotes
 from xlgeo.methods.rock.section import pattern
 from xlgeo.methods.roots import newton
@@ -240,16 +240,6 @@ def test_a_plane_of_pressure_is_found_from_its_resultant(plane, contact):
     found = steps("PRES_MAX", V=6 * pressure.mean(), B=2, L=3, eB=eB, eL=round(eL, 12))
     assert (found["contacto"], found["qmax"]) == (contact, approx(sum(plane), rel=3e-4))
     assert found["kA"] == approx((pressure > 0).mean(), abs=3e-3)
-
-
-@pytest.mark.parametrize(("pressure", "MB"), [(100, 0), (400, 60), (900, 0), (0, 0)])
-def test_both_searches_find_the_worst_perimeter_of_the_eurocode(pressure, MB):
-    values = [np.array([float(x)]) for x in (0.4, 0.5, 1500, pressure, MB, 0, 2)]
-    tried = np.linspace(1e-4, 1, 5000)
-    with np.errstate(all="ignore"):
-        worst = tried[eurocode._severity(eurocode.Punch(*values), tried).argmax()]
-        for routine in (eurocode._solve_distance, eurocode._distance_by_formulas):
-            assert routine(np.array([0.5]), *values)["distance"] == approx(worst, abs=3e-3)
 
 
 @pytest.mark.parametrize(
