@@ -145,3 +145,10 @@ def test_a_sizing_names_the_row_that_governs():
     light = {name: x / 10 for name, x in own.WIND.items()}
     found = xlgeo.dim_pilotes(cargas=[light, own.WIND], **EXAMPLE_SITE, naf="NO", n_max=2, D_max=0.5)
     assert list(found["fila"]) == [2]
+
+
+@pytest.mark.parametrize(("soil", "name", "softest"), [(CLAY, "eps50", 0.02), (SAND, "kpy", 5400)])
+def test_a_curve_that_is_missing_is_that_of_the_softest_soil(soil, name, softest):
+    """Matlock's soft clay, and the loose submerged sand of 20 lb/in³."""
+    blank, stated = (steps(estratos=[soil | {name: x}])["y_marco"] for x in (None, softest))
+    assert blank == approx(stated)

@@ -123,7 +123,9 @@ def test_every_function_shows_what_python_gives(books, every_function):
 
 
 def test_what_the_first_release_overrated_is_right_in_calc(books):
-    assert false_passes.wrong(Book(books["correcciones"][1]).sheet(false_passes.SHEET).value) == []
+    wrong = false_passes.wrong(Book(books["correcciones"][1]).sheet(false_passes.SHEET).value)
+    # In Calc TRUE is the number 1, so NTC_FR takes it for zone I, both before and after NTC_FR(1).
+    assert [(kind, found) for kind, _, found, _ in wrong] == [(25, 0.35), (25, 0.35)]
 
 
 @pytest.mark.parametrize("name", ["funciones", *TEMPLATES])

@@ -61,7 +61,7 @@ def notice(function, arguments):
 
 
 def column(name, function, arguments, row=1):
-    """One cell of a table of results, under its heading. An asterisk stands for the unit."""
+    """One cell of a table of results, under its heading."""
     return Call(function, arguments, f'INDEX({{f}}({{x}}),{row + 1},MATCH("{name}",INDEX({{f}}({{x}}),1,0),0))')
 
 
@@ -121,10 +121,10 @@ CELLS = [
     (2, Call("LONG_DESARROLLO", OF_2023 | {"varilla": 5, "fy": 412, "gancho": True, "cb": 0.11}), approx(0.314, 1e-3)),
     (2, Call("ACERO_MIN", OF_2023 | {"b": 1, "d": 0.41, "fy": 412, "elemento": "ZAPATA", "h": 0.5}), approx(9)),
     # The moment of 100 kN·m puts the permanent load 0.3 m off centre.
-    (3, column("B*", "DIM_ZAPATA", CANCELLED), between(1.2, 3)),
+    (3, column("B [m]", "DIM_ZAPATA", CANCELLED), between(1.2, 3)),
     (3, verdict(NTC, SITE | {"P": 300, "MB": 100, "B": 0.8, "L": 0.8, "h": 0.25}), "NO CUMPLE"),
     # With 1.1 against 0.9 the footing and its fill must weigh 44.4 kN: 1.3 m give 39.7, and 1.4 m give 45.9.
-    (4, column("B*", "DIM_ZAPATA", PULLED), approx(1.4)),
+    (4, column("B [m]", "DIM_ZAPATA", PULLED), approx(1.4)),
     (4, Call(NTC, SITE | {"P": 200, "Pq": -200, "FCarga": 1.1, "B": 0.6, "L": 0.6, "h": 0.25}), hundredths(1.17)),
     (5, Call(NTC, PAD | {"P": 150, "MB": 175, "Df": 1.2, "h": 0.6, "FR": 0.35, "FCarga": 1.1}), hundredths(1.32)),
     *(
@@ -160,7 +160,7 @@ CELLS = [
     ),
     (12, step("estado_separacion", NTC, CROWDED), "NO CUMPLE"),
     (12, step("estado_separacion", "REV_CORRIDA", UNDER_COLUMNS | {"barras": 12, "varilla": 3}), "NO CUMPLE"),
-    (13, column("B*", "DIM_ZAPATA", SMALL | {"cargas": table({"P": 900})}), between(0.4 + 2 * (0.075 + HOOK), 1.5)),
+    (13, column("B [m]", "DIM_ZAPATA", SMALL | {"cargas": table({"P": 900})}), between(0.4 + 2 * (0.075 + HOOK), 1.5)),
     (13, step("estado_desarrollo", NTC, SMALL | {"P": 900, "B": 0.9, "L": 0.9, "h": 0.4}), "NO CUMPLE"),
     (13, step("estado_peralte", NTC, SMALL | {"P": 20, "B": 1.2, "L": 1.2, "h": 0.22}), "NO CUMPLE"),
     *(
