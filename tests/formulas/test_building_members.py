@@ -209,6 +209,14 @@ def test_the_interior_column_counts_while_the_strap_pulls_at_all(MB, state):
     assert checked(rev_lindero, **STRAP | {"cargas": [dead(576, MB=MB)]})[1]["contrapeso"].state == state
 
 
+@pytest.mark.parametrize("sense", [1, -1])
+def test_shears_off_the_centre_twist_the_base_against_friction_at_its_mean_radius(sense):
+    x, y = np.meshgrid((np.arange(200) + 0.5) / 200, (np.arange(600) + 0.5) / 200)
+    loads = [dead(600, HB=30 * sense), dead(600, HB=-10 * sense, HL=20)]
+    steps, *_ = checked(rev_combinada, **row_of([1, 5], loads, mu=0.5))
+    assert_has(steps, Hu_desl=1.4 * np.hypot(20 + 80 / np.hypot(x, y).mean(), 20))
+
+
 WIND = case("W", "VIENTO", 0, MB=100)
 
 

@@ -69,6 +69,15 @@ def test_drag_loads_the_pile_and_the_block_and_the_weights_hold_them_down():
     assert_has(s, RT=0.7 * s["eta"] * 20 * np.pi * 15.1 + weight + s["Wcab"])
 
 
+@pytest.mark.parametrize(("nB", "nL", "inclin"), [(2, 2, 5), (3, 2, 1), (2, 3, 5), (3, 3, 0), (2, 1, 5), (1, 2, 8)])
+def test_the_nearest_piles_of_two_legs_against_every_pair(nB, nL, inclin):
+    heads = 1.5 * np.array([(x - (nB - 1) / 2, y - (nL - 1) / 2) for x in range(nB) for y in range(nL)])
+    radii = np.hypot(*heads.T)[:, None]
+    tips = heads * (1 + 15.1 * np.tan(np.radians(inclin)) / np.where(radii > 0, radii, 1))
+    nearest = min(np.hypot(*(tips[:, None] - tips - step).T).min() for step in ((11, 0), (0, 12)))
+    assert_has(steps(nB=nB, nL=nL, inclin=inclin, AB=11, AL=12), s_patas=nearest)
+
+
 def test_the_steel_of_a_leg_is_that_of_its_members():
     s = steps()
     assert_has(s, l_var_mp=15.1 + 0.825, l_var_md=0.6 + 0.825)

@@ -142,6 +142,10 @@ BY_HAND = [
 ]
 WARNINGS = [
     edge("REV_ROCA", ROCK, "se limita", Ta=(188, 188.3)),  # 0.9 As fy = 187.9 kN
+    edge("REV_ROCA", ROCK, "de mortero", Dbar=(0.0355, 0.0353)),
+    # Twenty anchors of an inch take 1.016 m of the pedestal's perimeter, inside its cover.
+    edge("REV_ROCA", ROCK, "dentro del dado", n_anclas=20, a=(0.355, 0.353)),
+    edge("REV_ROCA", ROCK, "dentro del dado", n_anclas=20, soporta="POSTE", a=(0.424, 0.423)),
     edge("REV_ROCA", ROCK, "es baja", qa=(246, 244)),
     edge("REV_ROCA", ROCK, "20 cm", Df=(0.2, 0.19)),
     edge("ANCLA_TMAX", ANCHORS, "se despega", P=600, MB=150, ML=(49, 51)),

@@ -186,7 +186,7 @@ class Need:
         self.kind, self.size, self.cost = kind, {"B": B, "h": h}, B * B * h
 
 
-def types_of(monkeypatch, sizes, counts, wanted):
+def grouping_of(monkeypatch, sizes, counts):
     def costs(design, shapes, rows):
         B, h = np.array([shape.values for shape in shapes]).T
         return np.where((design.size["B"] <= B) & (h >= design.size["h"]), B * B * h, np.inf)
@@ -194,7 +194,11 @@ def types_of(monkeypatch, sizes, counts, wanted):
     monkeypatch.setattr(grouping, "_costs", costs)
     monkeypatch.setattr(grouping, "_telling_rows", lambda design: {0})
     kind = Slab()
-    found = grouping._Grouping({Need(kind, *size): count for size, count in zip(sizes, counts, strict=True)})
+    return grouping._Grouping({Need(kind, *size): count for size, count in zip(sizes, counts, strict=True)})
+
+
+def types_of(monkeypatch, sizes, counts, wanted):
+    found = grouping_of(monkeypatch, sizes, counts)
     found.reduce_to(wanted)
     return [shape.values for shape in found.assigned()]
 
@@ -238,3 +242,26 @@ def test_prices_that_contradict_each_other_or_leave_one_out():
         prices.of("ACERO")
     with pytest.raises(EntradaInvalida, match="dos precios"):
         prices_of([concrete, concrete | {"precio": 3}], 0.1)
+
+
+@pytest.mark.parametrize("slow", [(), ("estratos",)])
+@pytest.mark.parametrize(("verdict", "last"), [(PASSES, np.inf), (INCOMPLETE, 8)])
+def test_a_shape_is_out_where_it_is_not_admitted_fails_or_lacks_more(slow, verdict, last):
+    def grid(sizes, steps=(), rows=()):
+        B = sizes["B"][:, None] * np.ones(len(rows))
+        return {"DC": 2 / B * [0.5, 1], "veredicto": np.where(B == 4, INCOMPLETE, PASSES), "m3": B}
+
+    problem = SimpleNamespace(slow=slow, grid=grid, quick=SimpleNamespace(grid=grid), cases={"Zo": np.zeros(2)})
+    kind = SimpleNamespace(dimensions=("B",), priced_as={"m3": "CONCRETO"}, admits=lambda _, sizes: sizes["B"] != 3)
+    demand = SimpleNamespace(heights=(0, 0), prices=prices_of(None, 0.1))
+    own = SimpleNamespace(kind=kind, demand=demand, problem=problem, verdict=verdict)
+    shapes = [Shape(kind, (), (B,)) for B in (1.9, 2, 3, 4)]
+    assert list(grouping._costs(own, shapes, [0, 1])) == [np.inf, 4, np.inf, last]
+
+
+def test_a_shared_size_that_is_ruled_out_gives_way_to_the_next(monkeypatch):
+    found = grouping_of(monkeypatch, [(2, 0.6), (1.9, 0.65)], [1, 1])
+    found.reduce_to(1)
+    found.rule_out(1, found.assigned()[1], set())
+    found.reduce_to(1)
+    assert [shape.values for shape in found.assigned()] == [(2, 0.7)] * 2

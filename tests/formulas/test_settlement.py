@@ -136,6 +136,14 @@ BY_HAND = [
         giro_L=0,
         I_L=ABSENT,
     ),
+    case("GIRO_ZAPATA", {"MB": 0, "ML": 1, "B": 2, "E": 750, "nu": 0, "forma": "CIRC"}, giro=0.001, giro_L=0.001),
+    case("COEF_SKEMPTON", {"H": 9, "B": 2, "metodo": "GUIA"}, mu=1.5),
+    case("ASENT_SCHMERT", PAD | {"q": 10}, C1=0.5),
+    case("ASENT_BURLAND", PAD | {"sigmap": 60}, q_eq=118 - 40),
+    case("ASENT_BURLAND", PAD | {"sigmap": 150}, q_eq=118 / 3),
+    case("ASENT_MENARD", MENARDS | {"forma": "CIRC"}, lambda_c=1, lambda_d=1, sv=100 / 81000),
+    case("ESF_RECT", {"q": 100, "B": 2, "L": 4, "z": 1, "y": 1}, a_1=1, I_esq=ABSENT, b_0=ABSENT),
+    case("ASENT_EDOM", PAD | {"estratos": ground(CLAY, H=2) + ground(CLAY, H=3)}, sigma0_1=27, sigma0_2=63, zs_2=1),
     case("POISSON_K0", {"phi": 30, "OCR": 4.4}, nu=0.5),
     case("MODULO_DRENADO", {"modulo": 1000, "nu": 0.25, "origen": "CORTANTE"}, E=2500),
     case("ASENT_CONSOL", LAYER | {"Cr": 0.04, "sigmap": 50}, de_r=ABSENT, de=0.4 * log10(100 / 60)),
@@ -328,6 +336,11 @@ def test_both_constructions_on_terzaghis_own_curve(t90):
     # Taylor's 1.15 is a rounded 1.1546, so that his line cuts the curve at Tv = 0.835, a little before 90 %.
     assert taylor["t90"] == pytest.approx(0.835 / 0.848 * t90 * MINUTE, rel=0.02)  # a fitted line, not the tangent
     assert taylor["d100"] == pytest.approx(0.001 * 0.8967 / 0.9, rel=0.01)
+
+
+def test_a_stratum_settles_by_its_three_parts():
+    found = steps("ASENT_TOTAL", **PAD | {"estratos": ground(CLAY, H=5, cv=4, Calfa=0.01)}, t=50)
+    assert found["ss"] > 0 and found["s_1"] == pytest.approx(found["si"] + found["sc"] + found["ss"])
 
 
 def test_the_rows_of_the_profiles():

@@ -237,6 +237,10 @@ WARNINGS = [
     ),
     edge("PILA_ARRANC", IN_CLAY, "solo cuenta su peso", estratos=over(SAND | {"phi": None}, 2, CLAY), socav=(2, 1.9)),
     edge("PILA_ARRANC", IN_CLAY, "solo cuenta su peso", estratos=([SAND | {"phi": 1}], [SAND | {"phi": None}])),
+    *(
+        edge("PILA_ARRANC", IN_CLAY, "dos resistencias", estratos=tuple([CLAY | {"phi": 0, "c": c}] for c in pair))
+        for pair in ((0, 0.5), (60, 59))
+    ),
     edge("PILA_LATERAL", LATERAL, "longitud necesaria", H=0, M=135, Lp=(2.51, 2.49)),
     edge("PILA_PY", PY, "es firme", estratos=([PY["estratos"][0] | {"cu": 96}], [PY["estratos"][0] | {"cu": 97}])),
     edge("PILA_PY", PY, UNCONFIRMED, carga=("ESTATICA", "CICLICA")),

@@ -93,6 +93,11 @@ SOFTEST = 1.1 * (800 + W - 864) / 36 / (0.7 * 9)  # two metres down, the net loa
 @pytest.mark.parametrize(
     ("function", "words", "quiet", "loud"),
     [
+        edge("REV_ZAPATA_TORRE", TOWER, "más de 10 %", estratos=over_clay(90), gamma=(19.7, 19.9)),
+        edge("REV_ZAPATA_TORRE", TOWER, "que el del estrato 1", estratos=over_clay(90), phi=(32, 32.5)),
+        edge("REV_ZAPATA_TORRE", TOWER, "beta_arr de 0", P=-100, phi=0, c=(25, 24.9)),
+        edge("REV_ZAPATA_TORRE", TOWER, "beta_arr de 0", P=-100, phi=0, c=20, beta_arr=(0, 1)),
+        edge("REV_ZAPATA_TORRE", TOWER, "beta_arr de 0", P=-100, c=20, phi=(1, 0)),
         edge("REV_ZAPATA_TORRE", TOWER, "es mayor que", naf=1, qa_sum=(199, 201)),
         edge("REV_ZAPATA_TORRE", TOWER, "la arcilla", estratos=tuple(over_clay(x * SOFTEST) for x in (1.01, 0.99))),
         edge("REV_ZAPATA_TORRE", TOWER, "Falta s_ext", E=20000, c=40, phi=(1, 0)),
