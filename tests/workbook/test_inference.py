@@ -4,7 +4,7 @@ from itertools import combinations, product
 
 import pytest
 from support.books import make_book, written
-from support.forms.wordings import CALCULATIONS
+from support.forms.wordings import CALCULATIONS, STRANGERS
 
 from xlgeo.core.labels import combine, read_label
 from xlgeo.workbook.book import Book
@@ -65,6 +65,15 @@ def test_a_datum_that_the_form_lacks_does_not_take_its_neighbour(goes_to):
     # Known limits: two symbols that also abbreviate «borehole depth» and «distancia al borde», and the pressure
     # under a footing, which forms of settlement often call the increase of stress.
     assert confused == {"db", "Lb", "Incremento de esfuerzo", "Δσ", "Stress increase", "Aumento de presión vertical"}
+
+
+def test_a_datum_of_another_subject_goes_nowhere(goes_to):
+    assert [wordings for unit, wordings in STRANGERS if goes_to(*wordings, unit, "Zapata")] == []
+
+
+def test_a_missed_datum_is_warned_of_even_if_its_words_were_misread(xlgeo):
+    run = xlgeo(*FILL, f_xlsx=form(["Tramos", 1], ["Depth", 0.6, "m"]), d_csv="Tramos,Diámetro (m)\n2,0.7\n")
+    assert (run.code, "«Diámetro (m)» no se colocó. Podría ser Hoja!B4" in run.out) == (1, True), run
 
 
 def test_an_inferred_place_is_a_warning_until_a_mapping_confirms_it(xlgeo):

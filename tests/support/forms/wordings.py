@@ -177,3 +177,85 @@ def _read(text):
 
 
 CALCULATIONS = {title: _read(text) for title, text in _WORDINGS.items()}
+
+# What a site report or a drawing also gives, each with an input of a footing's form that it must not be taken for.
+STRANGERS = _read("""
+m; Altura del edificio; Altura de la zapata
+m; Altura del edificio; Altura
+m; Altura de la torre; Altura del dado
+m; Altura de la torre; Altura total
+m; Ancho de la excavación; Ancho
+m; Longitud de la línea; Longitud
+m; Profundidad del sondeo; Prof.
+m; Profundidad de la calicata; Df
+m; Profundidad de rechazo; Profundidad de desplante
+m; Profundidad de la muestra; Profundidad de desplante
+m; Espesor de la capa vegetal; Espesor del estrato
+m; Espesor de la capa vegetal; Espesor
+m; Cota del terreno; Cota de cimentación
+m; Cota del terreno; Profundidad de desplante
+m; Cota de boca; Df
+m; Tamaño máximo del agregado; Recubrimiento
+m; Tamaño máximo del agregado; Lado
+m; Tamaño máximo del árido; Ancho
+m; Asentamiento del concreto; Asentamiento admisible
+m; Asentamiento (slump); Asentamiento admisible
+m; Claro medio; Separación entre anclas
+m; Diámetro del estribo; Diámetro de la varilla
+m; Separación de estribos; Separación de varillas
+m; Altura de la zapata; Altura de desplante
+m; Altura de socavación; Altura
+kN; Peso de la torre; Carga de compresión
+kN; Peso del dado; Carga axial
+kN; Carga de viento; Carga
+kN; Carga admisible del pilote; Carga de servicio
+kN; Carga última; Carga de servicio
+kN; Carga de rotura del cable; Tensión
+kN; Carga de prueba; Carga nominal
+kN·m; Momento resistente; Momento de volteo
+kN·m; Momento resistente; Momento
+kN·m; Momento torsor; Momento
+kPa; Presión de viento; Presión admisible
+kPa; Presión de viento; Presión
+kPa; Presión de expansión; Presión de contacto
+kPa; Presión de poro; Presión neta
+kPa; Resistencia a compresión simple; Resistencia del concreto
+kPa; Resistencia a compresión simple; f'c
+kPa; Compresión inconfinada; Cohesión
+kPa; qu (compresión simple); Capacidad de carga última
+kPa; Cohesión efectiva; Cohesión no drenada
+kPa; Módulo de elasticidad del acero; Módulo de elasticidad
+kPa; Módulo de elasticidad del concreto; Es
+kPa; Módulo de ruptura; Módulo de elasticidad
+kPa; Módulo de corte; Módulo de elasticidad
+kPa; Resistencia a tracción del concreto; f'c
+kPa; Fluencia de estribos; f'c
+kN/m3; Peso volumétrico seco máximo; γ
+kN/m3; Peso unitario del agua; γ
+kN/m3; Peso volumétrico de la roca; Peso volumétrico del concreto
+kN/m3; Densidad máxima Proctor; Peso unitario del relleno
+°; Ángulo de deflexión; Ángulo de arranque
+°; Ángulo de deflexión de la línea; β
+°; Ángulo de dilatancia; φ
+°; Ángulo de fricción residual; φ
+°; Buzamiento; Ángulo del cono
+°; Latitud; Ángulo de fricción
+; Gravedad específica; Relación de vacíos
+; Gs; FS
+; Factor de importancia; Factor de carga
+; Factor de zona; Factor de seguridad
+; Número de pisos; Número de golpes
+; Número de pisos; N
+; Número de sondeos; Número de anclas
+; Número de circuitos; n
+; pH; FS
+; Coeficiente de uniformidad Cu; Cc
+; Coeficiente de curvatura Cc; Índice de compresión
+; Relación agua/cemento; Relación de Poisson
+%; Humedad óptima; Humedad natural
+%; Porcentaje de arena; Porcentaje de finos
+%; Grado de saturación; Grado de consolidación
+%; Compactación Proctor; Densidad relativa
+%; Recuperación; RQD
+%; CBR; ER
+""")

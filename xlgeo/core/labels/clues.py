@@ -10,7 +10,7 @@ from xlgeo.core.labels.relations import CUSTOMS, MEMBERS, SHADES
 from xlgeo.core.labels.words import FILLER, KNOWN, corrected, ideas_in
 from xlgeo.core.text import GREEK, fold
 
-_LETTER_NAMES = GREEK | {"gama": "γ", "alpha": "α", "fi": "φ", "eta": "η", "ø": "φ", "ϕ": "φ", "µ": "μ"}
+_LETTER_NAMES = GREEK | {"gama": "γ", "ɣ": "γ", "alpha": "α", "fi": "φ", "eta": "η", "ø": "φ", "ϕ": "φ", "µ": "μ"}
 _CUSTOMS = read_symbols(CUSTOMS)
 _WORD = re.compile(r"[^\W_]+")
 _SAFETY_FACTOR = re.compile(r"\b(FS|FOS|FoS|FDS|FdS)\b")
@@ -56,7 +56,7 @@ def fine_ideas(text: str) -> frozenset[str]:
 def subject_of(title: str) -> frozenset[str]:
     """The ideas of a title, with only the first member that it names: «Zapata bajo muro» is about the footing."""
     members = [idea for word in _WORD.findall(title) for idea in fine_ideas(word) & MEMBERS]
-    return fine_ideas(title) - MEMBERS | set(members[:1])
+    return fine_ideas(title) - MEMBERS - {"estructura", "edificio"} | set(members[:1])
 
 
 def _customs(symbol: str) -> tuple[frozenset[str], ...]:
@@ -108,9 +108,10 @@ def clues_of(label: Label) -> Clues:
         if inner and ideas_in(rest := " ".join(w for w in words if w.strip(",:;()") not in inner)) <= ideas_in(text):
             text, symbols = rest, symbols + inner  # unless it was part of a phrase
         texts.append(text)
+    initials = {"freatico"}.intersection(ideas_in(" ".join(label.symbols)))  # «Depth to GWT»
     words = [word for text in texts for word in _WORD.findall(text)]
     return Clues(
-        ideas=frozenset().union(*map(fine_ideas, texts)),
+        ideas=frozenset().union(*map(fine_ideas, texts), initials),
         spellings=tuple((fold(word), idea) for word in words for idea in sorted(fine_ideas(word))),
         symbols=tuple(map(read_symbol, dict.fromkeys(symbols))),
         around=fine_ideas(label.context),

@@ -29,7 +29,7 @@ asentamiento: asiento settlement hundimiento asent
 desplazamiento: displacement deflexion deflection flecha corrimiento
 giro: rotacion rotation distorsion
 carga: load loading descarga fuerza force esfuerzo_axil esfuerzo_normal solicitacion reaccion reaction accion
-    demanda demand
+    demanda demand resultante resultant
 empuje: thrust
 axial: axil normal
 vertical: vert gravitacional gravitatorio gravity
@@ -43,12 +43,12 @@ tension: traccion tensile tiro
 arranque: arrancamiento uplift extraccion pullout pull_out levantamiento upward ascendente
 compresion: compression compressive comp compresivo downward descendente
 inconfinada: compresion_simple no_confinada sin_confinar unconfined uniaxial
-sobrecarga: surcharge sobre_carga overburden s_c
+sobrecarga: surcharge sobre_carga overburden s_c sobrecapa
 peso: weight wt
 pesovol: peso_volumetrico peso_especifico peso_unitario peso_vol peso_esp peso_espec peso_unit peso_volum p_e p_esp
     p_especifico p_vol p_volumetrico p_unitario unit_weight unit_wt specific_weight densidad density masa_volumetrica
     masa_especifica masa_unitaria pe p_v gamma gama peso_por_unidad_de_volumen peso_volumico p_unit dens
-presion: pressure esfuerzo stress fatiga pres esf
+presion: pressure esfuerzo stress fatiga pres esf gross_bearing applied_bearing actual_bearing
 capacidad: capacity cap
 portante: bearing soporte portancia sustentacion
 resistencia: strength resistance resist res resistente
@@ -95,7 +95,9 @@ compacidad: densidad_relativa relative_density
 vacio: void poro hueco oquedad
 compresibilidad: compressibility
 recompresion: recompression swelling swell hinchamiento expansion reload recarga entumecimiento expansibilidad
+    indice_de_descarga
 consolidacion: consolidation
+fisuracion: modulo_de_ruptura modulo_de_rotura modulus_of_rupture cracking
 preconsolidacion: preconsolidation sobreconsolidacion overconsolidation preconsolidado
 secundario: secondary creep
 inmediato: immediate instantaneo
@@ -118,7 +120,7 @@ bulbo: sellado adherido bonded
 lechada: grout mortero mortar inyeccion
 cable: retenida tirante rienda guy toron strand cordon
 suelo: terreno soil ground tierra earth gl ntn subsuelo
-relleno: backfill fill trasdos terraplen retenido retained lleno
+relleno: backfill fill trasdos terraplen retenido retained lleno tapada
 concreto: hormigon concrete conc horm rcc pcc h_a c_a hoao
 mamposteria: masonry albanileria ladrillo tabique
 calidad: grado grade
@@ -131,6 +133,14 @@ arena: sand arenoso arena_limosa arena_arcillosa silty_sand clayey_sand
 limo: silt limoso limo_arcilloso limo_arenoso clayey_silt sandy_silt
 grava: gravel
 solido: solid particula grano
+vegetal: topsoil despalme organico
+optimo: optimum proctor
+curvatura: curvature
+uniformidad: uniformity
+dilatancia: dilatancy dilation
+rechazo: refusal
+agregado: arido aggregate
+revenimiento: slump
 roca: rock rocoso macizo_rocoso
 muro: wall pared
 pantalla: alzado vastago stem
@@ -142,7 +152,7 @@ cono: cone tierra_gravante piramide frustum cuna wedge
 grupo: group
 fila: hilera row
 estructura: torre apoyo poste structure tower
-pata: leg
+pata: leg stub
 caso: combinacion hipotesis condicion case combination combo
 zona: zone
 tipo: type clase

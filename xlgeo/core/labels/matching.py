@@ -133,6 +133,8 @@ def meaning(label: Label) -> Meaning:
 def with_unit_of_heading(label: Label) -> Label:
     """A heading such as «Cargas (kg)» gives its unit to the labels under it that measure that and state none."""
     unit, terms = read_label(label.context).unit, meaning(label).terms
+    if not terms and any(ideas_in(text) == {"altura"} for text in label.descriptions):
+        terms = {"h"}  # a height, of whatever it may be
     if label.unit or dimension_of(unit) is None or not terms or not all(is_usual_unit(term, unit) for term in terms):
         return label
     return label._replace(unit=unit)

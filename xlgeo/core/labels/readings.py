@@ -92,5 +92,6 @@ def readings(label: Label, kind: str) -> tuple[Side, ...]:
         for custom in customs_in(symbol, kind):
             if not any(name_different(group, custom, clues.ideas) for group in (of.MEMBERS, of.SIZES)):
                 ideas = custom | clues.ideas | ({symbol.subscript} & of.POSITIONS - {"b", "l", "z"})
+                ideas |= clues.around & {"lechada"} if "concreto" in custom else NOTHING  # whose `f'c` it is
                 found.append(Side(in_kind(ideas, kind), clues, by_custom=True))
     return tuple(found)

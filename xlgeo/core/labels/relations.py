@@ -34,7 +34,7 @@ requerido: requerido requerida required exigido exigida deseado
 diseno: diseno design calculo
 caracteristico: caracteristico caracteristica characteristic nominal
 limite: limite limit
-actuante: actuante aplicado aplicada applied acting transmitido transmitida
+actuante: actuante aplicado aplicada applied acting transmitido transmitida gross bruto bruta
 ensayo: ensayo prueba test
 eje: ejes
 campo: campo field medido measured
@@ -44,6 +44,8 @@ estatico: estatico estatica static persistente persistentes
 accidental: accidental accidentales extraordinario extraordinaria transitoria transitorias dinamico dinamica dynamic
 blando: blando blanda soft suelto suelta loose
 firme: firme duro dura stiff hard firm denso densa dense compacto compacta
+uso: uso
+corto: corto corta short
 activo: activo activa active
 1: primer primero primera first 1er 1o
 2: segundo segunda second 2do 2o ii
@@ -57,7 +59,7 @@ SIZES = _set("ancho largo lado altura espesor peralte profundidad diametro radio
 NUMBERS = _set("factor coeficiente numero porcentaje")
 MEMBERS = _set(
     "zapata columna pila muro pantalla viga bloque placa ancla bulbo cable varilla estribo campana estrato excavacion "
-    "sondeo piso techo talon corona dentellon vecino"
+    "sondeo piso techo talon corona dentellon barreno vecino"
 )
 POSITIONS = _set("x y z b l 1 2 3 4 5 6 7 8 9 superior inferior exterior interior central medianero izquierda derecha")
 MATERIALS = _set("concreto acero suelo relleno roca agua lechada arcilla arena limo grava mamposteria")
@@ -87,16 +89,18 @@ OF_ONE_OWNER = _set(
 
 # A label that has one of these is another datum than the label without it.
 MARKED = _set(
-    "muerta viva sismo viento nieve propio saturado sumergido seco residual pasivo reposo final secundario "
-    "diferencial vecino admisible tension arranque cortante horizontal torsion freatico agua socavacion incremento "
-    "preconsolidacion recompresion excentricidad recubrimiento sobrecarga asentamiento vuelo brazo inconfinada "
-    "edometrico balasto interfaz solido accidental 2 3 4 5 6 7 8 9"
+    "vegetal optimo curvatura uniformidad dilatancia rechazo agregado revenimiento fisuracion prueba traccion "
+    "plantilla terreno muerta viva sismo viento nieve propio saturado sumergido seco residual pasivo reposo final "
+    "secundario diferencial vecino admisible tension arranque cortante horizontal torsion freatico agua socavacion "
+    "incremento preconsolidacion recompresion excentricidad recubrimiento sobrecarga asentamiento vuelo brazo "
+    "inconfinada edometrico balasto interfaz solido accidental 2 3 4 5 6 7 8 9"
 )
 # One label often has these where another for the same datum does not.
 BACKGROUND = _set(
-    "suelo zapata estructura nivel servicio maximo minimo neta proyecto caso tipo natural inicial total medio "
-    "requerido diseno caracteristico limite actuante ensayo eje apoyo contacto superficie campo estatico unitario "
-    "metro planta zona unit"
+    "edificio building superestructura compresible compressible grade cilindrica mitad middle centro masa suelo "
+    "zapata estructura nivel servicio maximo minimo neta proyecto caso tipo natural inicial total medio requerido "
+    "diseno caracteristico limite actuante ensayo eje apoyo contacto superficie campo estatico unitario metro planta "
+    "zona unit"
 )
 
 # By a sample of its unit: what a dimension says by itself, and what else goes without saying in it.
@@ -110,7 +114,7 @@ m2: area
 año: tiempo
 """)
 UNSAID = _table("""
-kN kN/m: axial vertical compresion columna base pata pila muro cabeza superior ultima peso cable ancla
+kN kN/m: axial vertical compresion columna base pata pila muro cabeza superior ultima cable ancla
 kN·m: flexion volteo columna base pata pila muro cabeza superior ultima carga
 kN/m3: estrato desplante modulo coeficiente
 kPa: resistencia capacidad portante estrato desplante vertical efectivo base uniforme elasticidad
@@ -122,6 +126,10 @@ año: periodo efectivo
 # What ideas mean together in some dimensions, unless others stand by: a «tensión» in kPa is a stress.
 _IDIOMS = """
 kPa: ultima resistencia tension > rotura acero
+kPa: resistencia tension > resistencia traccion
+kPa: concreto piso > concreto plantilla
+kPa: resistencia cortante > cohesion, unless concreto fuste punta lado
+kPa: efectivo estrato > efectivo inicial, unless cohesion
 kPa: tension > presion
 kPa: carga > presion
 kPa: lado > fuste
@@ -143,12 +151,23 @@ kPa: modulo pila > modulo concreto, unless suelo
 -: friccion interfaz > friccion
 -: pasivo > pasivo empuje
 -: activo > activo empuje
+-: zona influencia > zona
+-: factor sobrecarga > factor carga, unless correccion
 -: presion coeficiente > empuje coeficiente
 -: magnitud > magnitud sismo
 -: magnitud momento > magnitud
 -: n pila > numero pila, unless fuste punta
 kN kN/m: presion > carga
 kN kN/m kN·m: sobrecarga > viva
+kN kN/m: ensayo > prueba
+kN kN/m kN·m: uso > viva
+kN: x > x cortante, unless axial vertical compresion tension arranque
+kN: y > y cortante, unless axial vertical compresion tension arranque
+kN·m: largo > l
+kN·m: corto > b
+kN·m: ancho > b
+kN kN/m kN·m: peso propio muerta > muerta
+kN kN/m kN·m: peso muerta > muerta
 kN kN/m: axial peso propio > axial muerta
 kN·m: peso propio > muerta
 kN kN/m: peso zapata > peso zapata propio, unless suelo relleno
@@ -156,6 +175,7 @@ kN/m3: peso > pesovol
 kN/m3: coeficiente carga > balasto
 kN/m3: coeficiente compresibilidad > balasto
 kN/m3: modulo carga > balasto
+kN/m3: efectivo > sumergido
 kN/m3: inferior freatico > saturado
 kN/m3: superior freatico > natural
 kN/m3: pesovol muro > pesovol concreto, unless suelo relleno mamposteria concreto
@@ -164,16 +184,30 @@ kN/m3: pesovol pila > pesovol concreto, unless suelo relleno concreto
 °: friccion pila > friccion interfaz
 °: friccion concreto > friccion interfaz
 °: friccion contacto > friccion interfaz
+°: angulo carga vertical > inclinacion carga
+°: inclinacion carga vertical > inclinacion carga
 °: inclinacion horizontal > inclinacion
 °: angulo horizontal > inclinacion, unless friccion
 m: profundidad efectivo > peralte efectivo
 m: profundidad relleno > altura relleno
 m: profundidad punta > largo pila
 m: altura libre > largo libre
-m: altura superior suelo > largo libre, unless zapata relleno
+m: altura superior suelo zapata > altura relleno
+m: altura superior suelo bloque > altura relleno
+m: altura superior suelo > largo libre, unless relleno
+m: relleno superior > relleno
+m: relleno > altura relleno, unless ancho largo espesor peralte profundidad distancia
 m: altura saliente > saliente
 m: saliente > largo libre
 m: recubrimiento suelo > altura relleno
+m: muerta > bloque
+m: recubrimiento inferior > recubrimiento
+m: columna superior suelo > columna altura superior suelo
+m: lado corto > ancho
+m: cota suelo > cota terreno, unless zapata desplante freatico inferior
+m: diametro sondeo > diametro barreno
+m: excentricidad ancho > excentricidad b
+m: excentricidad largo > excentricidad l
 m: area lado > lado
 m: numero bulbo > libre
 m: largo adherencia > largo bulbo
@@ -250,7 +284,8 @@ acero cable
 ancla anclaje bulbo
 ancla cable
 bulbo adherencia
-bulbo sondeo
+bulbo barreno
+pila barreno
 agua freatico
 exterior medianero borde
 interior central
@@ -270,6 +305,7 @@ caracteristico ultima
 x y z
 b l
 h v
+curvatura compresion
 estatico accidental
 estatico sismo
 blando firme
@@ -435,6 +471,7 @@ peso: W
 poisson: u v
 cortante x: Qx Fx
 cortante y: Qy
+diametro: φ Ø
 pesovol: g gs gm PV PE
 friccion: f
 rotura acero: fu fpu fpk

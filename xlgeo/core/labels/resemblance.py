@@ -41,6 +41,8 @@ _LOADS = ("kN", "kN/m", "kN·m")
 _MEASURES = of.HEADS | of.SIZES
 _OWNERS = of.MEMBERS | of.MATERIALS
 _COEFFICIENTS_WITH_UNITS = frozenset(("balasto", "consolidacion", "permeabilidad", "compresibilidad"))
+_SLOPED = _OWNERS | {"carga", "base"}
+_FACTORS = {"c", "q", "gamma"}  # the subscripts of the bearing capacity factors
 _PLAN_SIDES = {"B", "L", "a", "aL"}
 
 
@@ -51,6 +53,8 @@ class _Comparison:
         self._kind, self._subject = kind, subject
         self._implied = of.IMPLIED.get(kind, NOTHING)
         self._unsaid = of.BACKGROUND | of.UNSAID.get(kind, NOTHING)
+        if kind == "m":  # the height of the tower is none of its footing's
+            self._unsaid -= {"estructura", "edificio", "building"}
 
     def _worth(self, idea: str) -> float:
         if idea in of.SIZES | _OWNERS | of.POSITIONS or idea in ("base", "axial", "vertical", "compresion"):
@@ -63,8 +67,10 @@ class _Comparison:
             return _SLIGHT
         if idea in ("lado", "ancho", "largo") and facing.ideas <= of.QUALIFIERS and not facing.clues.symbols:
             return _SLIGHT  # «Dado (cm)», «Talón (m)»
-        if idea == "desplante" and "largo" in shared:
+        if "largo" in shared and (idea == "desplante" or (idea == "efectivo" and "pila" in self._subject)):
             return _SLIGHT  # «Longitud embebida»
+        if idea in ("acero", "varilla") and "distancia" in shared:
+            return _OTHER  # a bare «Separación» is most often that of the bars
         if idea in of.MARKED or idea in of.HEADS or (self._kind == "m" and idea in ("libre", "efectivo")):
             return _MARKED
         if idea == "roca" and self._kind == "m" and not shared & of.OF_ONE_OWNER:
@@ -76,7 +82,7 @@ class _Comparison:
         is_anchored = any(self._worth(other) == _TELLING for other in shared)
         if idea in of.SIZES or idea in of.POSITIONS or idea in of.QUALIFIERS:
             return _OTHER if is_anchored else _OWNER
-        return _OTHER / 2 if is_anchored or self._kind == "kN/m3" else _OTHER * 1.5
+        return _OTHER / 2 if is_anchored or self._kind == "kN/m3" or idea == "uso" else _OWNER
 
     def _abbreviated(self, symbol: Symbol, other: Side) -> tuple[set[str], set[str]]:
         """The other's ideas that a symbol's letter stands for, and those that its subscript does."""
@@ -126,6 +132,7 @@ class _Comparison:
     def _heading_hints(self, side: Side, other: Side) -> dict[str, float]:
         around = in_kind(side.clues.around, self._kind) - _MEASURES
         shares = dict.fromkeys(other.ideas & (around | self._subject - of.MARKED) - _MEASURES, 0.0)
+        shares |= dict.fromkeys(other.ideas & kin("golpe") if "golpe" in self._subject else (), 0.0)  # an SPT's sample
         shares |= {idea: _BY_HEADING * _BY_KIN for idea in other.ideas & of.QUALIFIERS if kin(idea) & around}
         return shares | dict.fromkeys(other.ideas & around & (of.QUALIFIERS | of.MARKED), _BY_HEADING)
 
@@ -149,12 +156,18 @@ class _Comparison:
                 return None
             elif "lado" in one.ideas & other.ideas and own.letter != theirs.letter and not one.ideas & of.MEMBERS:
                 return None  # «Lado a» and «Lado b»
-            elif self._kind == "-" and own.letter == theirs.letter == "n" and own.subscript and theirs.subscript:
+            elif (
+                self._kind == "-"
+                and own.letter == theirs.letter == "n"
+                and _FACTORS & {own.subscript, theirs.subscript}
+            ):
                 return None  # `Nc` and `Nq`
         return best
 
     def _contradict(self, one: frozenset[str], other: frozenset[str]) -> bool:
         if exclude_each_other(one, other) or name_different(of.SIZES, one, other):
+            return True
+        if self._kind == "°" and (one | other) & {"inclinacion", "pendiente"} and name_different(_SLOPED, one, other):
             return True
         if self._kind == "m":
             both = one | other

@@ -7,7 +7,7 @@ from xlgeo.core.labels.lexicon import FILLERS, IDEAS, INITIALS
 from xlgeo.core.text import fold
 
 _WITH_A_DIRECTION = frozenset(("cortante", "momento"))
-_ROUND = frozenset(("pila", "campana", "varilla", "estribo", "columna"))
+_ROUND = frozenset(("pila", "campana", "varilla", "estribo", "columna", "sondeo", "bulbo", "ancla"))
 
 FILLER = ""
 _LONGEST_PHRASE = 5
@@ -54,7 +54,7 @@ def corrected(word: str) -> str:
     """The idea of a word that is not listed but is one slip away from one that is, or begins it. Else the word."""
     if word in _IDEA_OF or len(word) < _SHORTEST_CLIPPING or not word.isalpha():
         return word
-    found = {idea for spelling, idea in _IDEA_OF.items() if "_" not in spelling and is_variant(word, spelling)}
+    found = {idea for spelling, idea in _IDEA_OF.items() if idea and "_" not in spelling and is_variant(word, spelling)}
     return found.pop() if len(found) == 1 else word
 
 

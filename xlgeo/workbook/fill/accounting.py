@@ -1,6 +1,6 @@
 """Every number of the data is placed, or shown not to matter, or reported."""
 
-from xlgeo.core.labels import could_be, is_label, likeness, meaning
+from xlgeo.core.labels import Likeness, could_be, dimension_of, is_label, likeness, meaning
 from xlgeo.core.numbers import is_numeric, read_numeral
 from xlgeo.core.text import fold, quote
 from xlgeo.workbook.cells import Value
@@ -77,7 +77,12 @@ class Accounting:
         if self._plan.places.ours and meaning(column.label).terms:
             return []  # our own labels say plainly what they are
         numeric = [place for place in self._waiting if not isinstance(place.example, str) or is_numeric(place.example)]
-        return [place for place in numeric if could_be(column.label, place.label)]
+        likely = [place for place in numeric if could_be(column.label, place.label)]
+        if likely or self._plan.places.ours:
+            return likely
+        # The glossary may have misread a firm's words, so only their units can show that it is none of them.
+        own = dimension_of(column.label.unit) or dimension_of("-")
+        return [place for place in numeric if (dimension_of(place.label.unit) or dimension_of("-")) == own]
 
     def _unplaced(self, column: Column, nearest: Place | None) -> str:
         plan = self._plan
@@ -89,7 +94,8 @@ class Accounting:
             return f"{name} no se colocó porque {nearest} está bloqueada. {_advice(column)}"
         kind = _kind_that_always_matters(column)
         places = self.candidates(column)
-        if nearest and nearest.formula:
+        only_by_meaning = nearest and likeness(column.label, nearest.label) is Likeness.SAME_MEANING
+        if nearest and nearest.formula and (plan.places.ours or not only_by_meaning):
             places = [place for place in places if likeness(column.label, place.label)]
         elif not (kind or _holds_numbers(column)):
             places = [place for place in places if isinstance(place.example, str)]

@@ -57,9 +57,12 @@ class Inference:
         """Whether a pair is contradicted, or plainly worse than one with the `columns` and `places` left."""
         if not (_takes_part(column) and Likeness.SAME_MEANING <= found < Likeness.WRONG_UNIT):
             return False
-        is_unlike = found is Likeness.NARROWER and (resemblance(column.label, place.label, self._title) or 0) < _UNLIKE
+        is_its_symbol = not column.label.descriptions and set(column.label.symbols) & set(place.label.symbols)
+        is_unlike = not is_its_symbol and (resemblance(column.label, place.label, self._title) or 0) < _UNLIKE
         if is_unlike or contradict(column.label, place.label) or _is_another_size(column, place):
             return True
+        if len(column.table.columns) * len(places) > _MOST_PAIRS:
+            return False
         rivals = [self.score(other, place) for other in columns if _takes_part(other)]
         rivals += [self.score(column, other) for other in places]
         return max(rivals, default=0) >= max(self.score(column, place), _ENOUGH) + _MARGIN
@@ -113,5 +116,6 @@ def _is_another_size(column: Column, place: Place) -> bool:
 def _are_the_last(column: Column, place: Place, columns: list[Column], places: list[Place]) -> bool:
     """Whether no other datum and no other input has their dimension, and the datum is near the example."""
     dimension, times = dimension_of(column.label.unit), times_the_example(column, place)
-    alike = [other for other in (*columns, *places) if dimension_of(other.label.unit) == dimension]
+    everything: list[Column | Place] = [*columns, *places]
+    alike = [other for other in everything if dimension_of(other.label.unit) == dimension]
     return dimension is not None and alike == [column, place] and times is not None and times <= _NEAR

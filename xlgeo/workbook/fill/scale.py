@@ -171,7 +171,7 @@ class Scale:
     def _short_tons(self, column: Column, place: Place) -> str:
         """Among feet and kips, a «ton» may be of 2000 lb."""
         source, target = unit_of(column), place.label.unit
-        in_tons = [unit for unit in (source, target) if re.match(r"tons?\b", unit, re.IGNORECASE)]
+        in_tons = [unit for unit in (source, target) if re.match(r"tons?\b(?!.c?m)", unit, re.IGNORECASE)]
         if len(in_tons) != 1 or not (source and target) or not any(map(_IMPERIAL.match, self._stated)):
             return ""
         return (
