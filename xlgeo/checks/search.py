@@ -39,9 +39,13 @@ def pick(columns: Columns, rows: Any) -> dict[str, Any]:
     return {name: column[rows] for name, column in columns.items()}
 
 
+def cheapest_first(cost: Any) -> Any:
+    """The positions of `cost`, in order. Equal costs keep theirs."""
+    return np.argsort(np.round(cost, 9), kind="stable")
+
+
 def by_cost(sizes: Columns, cost: Any) -> dict[str, Any]:
-    """`sizes`, cheapest first. Equal costs keep their order."""
-    return pick(sizes, np.argsort(np.round(cost, 9), kind="stable"))
+    return pick(sizes, cheapest_first(cost))
 
 
 def count(columns: Columns) -> int:

@@ -230,6 +230,8 @@ class Parameter:
 
     def read(self, value: Any, mks: bool) -> Any:
         """The kernel's value for what the user gave: a blank takes the default, an error stays one."""
+        if isinstance(value, float):  # as most are
+            return self.spec.parse(self.name, value, mks)
         if value is None and self.default is not REQUIRED:
             return self.default
         if isinstance(value, CellError):

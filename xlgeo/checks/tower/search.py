@@ -116,6 +116,30 @@ def _least_steel(limits: Limits, a: float, materials: tuple[tuple[str, Any], ...
     return np.nan_to_num(found["peso_acero"])
 
 
+class _Cost(NamedTuple):
+    """Of a footing with a pedestal `Zo` high."""
+
+    prices: Costs
+    Zo: float
+    alfa_pata: float
+
+    def of(self, sizes: Columns, steel: Floats) -> Any:
+        amounts = quantities.bulk(sizes, self.Zo, self.alfa_pata) | {"peso_acero": steel}
+        return amounts["vol_concreto"] + sum(price * amounts[name] for name, price in self.prices._asdict().items())
+
+
+@lru_cache(maxsize=16)
+def _by_least_cost(
+    limits: Limits, sides: tuple[float, ...], cost: _Cost, materials: tuple[tuple[str, Any], ...]
+) -> tuple[Any, Any]:
+    """The order of the sizes of all `sides`, and the least that each can cost. No load or soil changes them."""
+    floors = []
+    for a in sides:
+        floors.append(cost.of(_sizes(limits, a), _least_steel(limits, a, materials) if cost.prices.peso_acero else 0))
+    floor = np.concatenate(floors)
+    return search.cheapest_first(floor), floor
+
+
 def _plausible(problem: Problem, limits: Limits, a: float) -> Any:
     """Which sizes resist the greatest tension, and have a mean pressure that might do under the most compression."""
     sizes, common, P = _sizes(limits, a), problem.common, problem.cases["P"]
@@ -153,23 +177,17 @@ def cheapest_footing(problem: Problem, limits: Limits, sides: Sequence[float], c
     if not search.count(_sizes(limits, sides[0])):
         raise EntradaInvalida("No hay dimensiones que probar: el dado debe caber en B_max")
 
-    def cost(sizes: Columns, steel: Floats) -> Any:
-        amounts = quantities.bulk(sizes, Zo, problem.common["alfa_pata"]) | {"peso_acero": steel}
-        return amounts["vol_concreto"] + sum(price * amounts[name] for name, price in costs._asdict().items())
+    batter = problem.common["alfa_pata"] if costs.area_cimbra else 90  # it changes nothing but the formwork
+    cost = _Cost(costs, Zo, batter)
 
     def cost_with_bars(sizes: Columns, steps: Columns) -> Any:
-        return cost(sizes, quantities.steel(sizes, strictest_bars(steps), Zo, problem.common))
+        return cost.of(sizes, quantities.steel(sizes, strictest_bars(steps), Zo, problem.common))
 
-    candidates, floors = [], []
-    for a in sides:
-        kept = _plausible(problem, limits, a)
-        steel = _least_steel(limits, a, _frozen(problem.common, _MATERIALS))[kept] if costs.peso_acero else 0
-        candidates.append(search.pick(_sizes(limits, a), kept))
-        floors.append(cost(candidates[-1], steel))
-    floor = np.concatenate(floors)
-    sizes = search.by_cost(search.joined(candidates), floor)
+    order, floor = _by_least_cost(limits, tuple(sides), cost, _frozen(problem.common, _MATERIALS))
+    kept = np.concatenate([_plausible(problem, limits, a) for a in sides])
+    sizes = search.pick(search.joined([_sizes(limits, a) for a in sides]), order[kept[order]])
     if costs.peso_acero:
-        priced = search.Priced(sizes, np.sort(floor), cost_with_bars)
+        priced = search.Priced(sizes, np.sort(floor[kept]), cost_with_bars)
         found = search.least_cost(problem, priced, steps=Bars._fields, telling=telling(problem))
     else:
         found = search.cheapest(problem, sizes, steps=Bars._fields, telling=telling(problem))
@@ -177,7 +195,7 @@ def cheapest_footing(problem: Problem, limits: Limits, sides: Sequence[float], c
         return found
     fitting = [sizes for a in sides if search.count(sizes := _sizes(limits, a))]
     widest = search.pick(fitting[-1], fitting[-1]["B"] == fitting[-1]["B"].max())
-    found = search.closest(problem, search.by_cost(widest, -cost(widest, 0)), steps=Bars._fields)
+    found = search.closest(problem, search.by_cost(widest, -cost.of(widest, 0)), steps=Bars._fields)
     if not found.passes and (problem.grid(search.as_columns(found.size))["DC"] <= 1).all():
         raise EntradaInvalida("Los ganchos del dado no caben en ninguna losa: use una varilla menor o un dado mayor")
     return found
