@@ -6,7 +6,6 @@ differ only in that load, are cases of one `Beam`. Each output is named `<name>_
 
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -72,9 +71,10 @@ def whole_section(
     """
     L, B, EI, w, Df, bars = plan
     cases = _Rows(centro, bordes, w)
-    for (length, *sizes, count), blocks in _alike(stretch, L, B, EI, Df, bars):
-        with_bars = partial(Beam, estratos, cargas, metodo, *sizes)
-        beam, coarse = with_bars(count), with_bars(max(count // 2, 1)) if metodo == "EXACTO" else None
+    for key, blocks in _alike(stretch, L, B, EI, Df, bars):
+        length, sizes, halved = key[0], key[1:], (*key[1:-1], max(key[-1] // 2, 1))
+        beam = Beam(estratos, cargas, metodo, *sizes)
+        coarse = Beam(estratos, cargas, metodo, *halved) if metodo == "EXACTO" else None
         for rows in blocks:
             response, loads = cases.respond(beam, rows)
             peaks, change = _peaks(beam, response, loads), np.zeros_like(loads)
