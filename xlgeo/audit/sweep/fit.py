@@ -14,6 +14,7 @@ Choices: TypeAlias = Mapping[str, Way]
 TOLERANCE = 0.006  # takes in 3.14 for π, 5.7 for 5.71 and 9.8 for 9.81
 _LISTED = 400  # mixes; more than these are searched one choice at a time
 _STARTS, _PASSES = 2, 4
+_REMOTE = 6  # times larger or smaller
 _LEAST_COVER, _LEAST_PART = 0.35, 0.15  # of the rows
 
 
@@ -25,24 +26,19 @@ class Rows:
         self.count = len(next(iter(data.values())))
         self._known: dict[tuple[object, ...], Column] = {}
         self._same: dict[bytes, Column] = {}
+        self.searched: dict[tuple[object, ...], tuple[Fit | None, dict[int, Column]]] = {}
+        """Most cells are the same under each reading of a form, and before and after a repair."""
 
     def with_cells(self, cells: Mapping[Hashable, Column]) -> "Rows":
         """The same data on another reading of the form. What does not depend on the form is not worked out again."""
         rows = Rows(self.method, self.data, cells)
-        rows._known, rows._same = self._known, self._same
+        rows._known, rows._same, rows.searched = self._known, self._same, self.searched
         return rows
 
     def _kept(self, value: Column) -> Column:
         """One array for equal values, so that its identity can key whatever is computed from it."""
         column = np.array(np.broadcast_to(value, (self.count,)), float)
         return self._same.setdefault(column.tobytes(), column)
-
-    def _apply(self, way: Way, operands: Sequence[Column]) -> Column:
-        key = (way, *map(id, operands))
-        if key not in self._known:
-            with np.errstate(all="ignore"):
-                self._known[key] = self._kept(way.compute(*operands))
-        return self._known[key]
 
     @cached_property
     def _pinned(self) -> dict[Way, Column]:
@@ -51,17 +47,35 @@ class Rows:
     def value(self, name: str, choices: Choices, done: Columns | None = None) -> Column:
         """An item by the ways chosen; a datum with no way is as swept. `done` gathers all that it took."""
         done = {} if done is None else done
-        if name not in done:
-            way = choices.get(name)
-            if way is None:
-                done[name] = self.data[name]
-            elif way.cell is None:
-                done[name] = self._apply(way, [self.value(need, choices, done) for need in way.needs])
-            else:
-                if way not in self._pinned:
-                    self._pinned[way] = self._kept(self.cells[way.cell] * way.scale)
-                done[name] = self._pinned[way]
-        return done[name]
+        if name in done:
+            return done[name]
+        way = choices.get(name)
+        if way is None:
+            column = self.data[name]
+        elif way.cell is None:
+            operands = [done[need] if need in done else self.value(need, choices, done) for need in way.needs]
+            key = (way, *map(id, operands))
+            if (column := self._known.get(key)) is None:
+                with np.errstate(all="ignore"):
+                    column = self._known[key] = self._kept(way.compute(*operands))
+        else:
+            column = self.pinned(way)
+        done[name] = column
+        return column
+
+    def pinned(self, way: Way) -> Column:
+        if way not in self._pinned:
+            self._pinned[way] = self._kept(self.cells[way.cell] * way.scale)
+        return self._pinned[way]
+
+
+def _taken(name: str, choices: Choices, found: dict[str, Way]) -> dict[str, Way]:
+    """The choices that an item comes to use, each after those that it needs."""
+    if name not in found and (way := choices.get(name)):
+        for need in way.needs:
+            _taken(need, choices, found)
+        found[name] = way
+    return found
 
 
 class Target(NamedTuple):
@@ -105,7 +119,8 @@ class Fit(NamedTuple):
 def departures(theirs: Column, ours: Column, slack: float = 0.0) -> tuple[Column, Column]:
     """The rows that agree and those that do not. `ours` may be a stack of columns."""
     gap, allowed = np.abs(theirs - ours), TOLERANCE * np.abs(ours) + slack + 1e-9
-    return gap <= allowed, np.isfinite(ours) & (gap > allowed)
+    known = np.isfinite(ours)
+    return known & (gap <= allowed), known & (gap > allowed)
 
 
 class Search:
@@ -115,7 +130,10 @@ class Search:
         self, rows: Rows, data: frozenset[str], pins: Mapping[str, list[Way]], maybe: Mapping[str, list[Way]]
     ) -> None:
         self.rows, self.data, self._pins, self._maybe = rows, data, pins, maybe
+        self._kinds = data | {name.partition("#")[0] for name in data}
         self._ways: dict[str, list[Way | None]] = {}
+        self._own: dict[str, list[Way]] = {}
+        self._lost: dict[int, Column] = {}
         self.starts = _STARTS
         self.tried: dict[int, Column] = {}
         """Every column that the last fit was compared with."""
@@ -133,7 +151,10 @@ class Search:
         return self._ways[name]
 
     def own_ways(self, item: Item) -> list[Way]:
-        return [way for way in item.ways if not way.without & self.data and all(map(self.ways, way.needs))]
+        if item.name not in self._own:
+            on_offer = (way for way in item.ways if way.without.isdisjoint(self._kinds))
+            self._own[item.name] = [way for way in on_offer if all(map(self.ways, way.needs))]
+        return self._own[item.name]
 
     def _mixes(self, pending: tuple[str, ...], chosen: dict[str, Way | None]) -> Iterator[Choices]:
         while pending and pending[0] in chosen:
@@ -148,70 +169,118 @@ class Search:
         for way in self.own_ways(item):
             yield from self._mixes(way.needs, {item.name: way})
 
-    def _judged(self, item: Item, mixes: Sequence[Choices], target: Target) -> Fit:
-        """The best of some mixes: the first of those that match, if any does."""
-        columns, taken = [], []
-        for choices in mixes:
-            done: Columns = {}
-            columns.append(self.rows.value(item.name, choices, done))
-            taken.append({name: choices[name] for name in done if name in choices})
-            self.tried[id(columns[-1])] = columns[-1]
-        stack = np.array(columns)
-        if item.matters:
-            stack = np.where(item.matters(self.rows.data), stack, np.nan)
-        ours = stack[:, None, :] / np.array(target.scales)[None, :, None]
+    def _losses(self, item: Item, columns: Sequence[Column], target: Target) -> Column:
+        """One for each column and scale."""
+        fresh = {id(column): column for column in columns if id(column) not in self.tried}
+        if fresh:
+            self.tried |= fresh
+            ours = self._counted(item, np.array(list(fresh.values())))[:, None, :] / np.array(target.scales)[:, None]
+            with np.errstate(all="ignore"):
+                right, wrong = departures(target.values, ours, target.slack)
+                # The root rewards a row that is exactly right, which is what tells one author from another.
+                gaps = np.sqrt(np.fmin(np.abs(target.values - ours) / np.abs(ours), 1))
+            count = ours.shape[2]
+            losses = np.where(wrong, 0.3 + gaps, np.where(right, 1e-3 * np.round(gaps, 2), 1e-3)).sum(axis=2) / count
+            losses += (right | wrong).sum(axis=2) < _LEAST_COVER * count
+            self._lost.update(zip(fresh, losses, strict=True))
+        return np.array([self._lost[id(column)] for column in columns])
+
+    def _counted(self, item: Item, columns: Column) -> Column:
+        return np.where(item.matters(self.rows.data), columns, np.nan) if item.matters else columns
+
+    def _best(
+        self, item: Item, mixes: Sequence[Choices], target: Target, known: Columns | None = None
+    ) -> tuple[Choices, float]:
+        """The first of those that match, if any does. `known` are values that all the mixes share."""
+        columns = [self.rows.value(item.name, choices, dict(known or {})) for choices in mixes]
+        losses = self._losses(item, columns, target).min(axis=1)
+        at = int(losses.argmin())
+        return mixes[at], float(losses[at])
+
+    def _judged(self, item: Item, choices: Choices, target: Target) -> Fit:
+        column = self.rows.value(item.name, choices)
+        losses = self._losses(item, [column], target)[0]
+        scale = target.scales[int(losses.argmin())]
+        ours = self._counted(item, column) / scale
         with np.errstate(all="ignore"):
             right, wrong = departures(target.values, ours, target.slack)
-            # The root rewards a row that is exactly right, which is what tells one author from another.
-            gaps = np.sqrt(np.fmin(np.abs(target.values - ours) / np.abs(ours), 1))
-        losses = np.where(wrong, 0.3 + gaps, np.where(right, 1e-3 * np.round(gaps, 2), 1e-3)).mean(axis=2)
-        losses += right.mean(axis=2) + wrong.mean(axis=2) < _LEAST_COVER
-        at = divmod(int(np.argmin(losses)), len(target.scales))
-        return Fit(item, taken[at[0]], target.scales[at[1]], ours[at], right[at], wrong[at], float(losses[at]))
+        return Fit(item, _taken(item.name, choices, {}), scale, ours, right, wrong, float(losses.min()))
 
     def _start(self, item: Item, words: Sequence[str]) -> dict[str, Way]:
         """The form's own cells where it has them, and otherwise the ways with those words in their titles."""
         choices = {}
+        words = [word for word in words if word]
         for name in (*self.rows.method.behind[item.name], item.name):
             ways = self.own_ways(item) if name == item.name else self.ways(name)
-            preferred = (
-                way for way in ways if way and (way.cell is not None or any(x and x in way.title for x in words))
-            )
-            if way := next(preferred, ways[0] if ways else None):
-                choices[name] = way
+            chosen = ways[0] if ways else None
+            for way in ways if len(ways) > 1 else ():
+                if way and (way.cell is not None or (way.title and any(word in way.title for word in words))):
+                    chosen = way
+                    break
+            if chosen:
+                choices[name] = chosen
         return choices
 
-    def _descend(self, item: Item, choices: dict[str, Way], target: Target) -> Fit:
-        best = self._judged(item, [choices], target)
+    def _descend(self, item: Item, choices: Choices, target: Target) -> Fit:
+        loss = self._best(item, [choices], target)[1]
+        values: Columns = {}
         for _ in range(_PASSES):
-            before = best.loss
-            for name in list(best.choices):
+            before = loss
+            for name in _taken(item.name, choices, {}):
                 ways = self.own_ways(item) if name == item.name else self.ways(name)
-                if best.loss == 0:
-                    return best
-                if len(ways) > 1:
-                    others = {key: way for key, way in choices.items() if key != name}
-                    fit = self._judged(item, [others | ({name: way} if way else {}) for way in ways], target)
-                    if fit.loss < best.loss:
-                        best, choices = fit, others | dict(fit.choices)
-            if best.loss == before or best.matches:
+                if len(ways) < 2 or loss == 0:
+                    continue
+                self.rows.value(item.name, choices, values)
+                spoiled = self.rows.method.spoiled_by[name]
+                known = {key: column for key, column in values.items() if key not in spoiled}
+                others = {key: way for key, way in choices.items() if key != name}
+                best, lower = self._best(item, [others | ({name: way} if way else {}) for way in ways], target, known)
+                if lower < loss:
+                    choices, loss, values = best, lower, known
+            if loss == before or self._judged(item, choices, target).matches:
                 break
-        return best
+        return self._judged(item, choices, target)
 
-    def fit(self, item: Item, target: Target) -> Fit | None:
-        """The closest mix; None if the cell lacks what every way needs."""
-        self.tried = {}
+    def _is_remote(self, item: Item, target: Target) -> bool:
+        """Whether the cell is not even of the item's size, in any unit."""
+        column = self.rows.value(item.name, self._start(item, ()))
+        with np.errstate(all="ignore"):
+            ratios = np.abs(target.values / column)
+        ratios = np.sort(ratios[np.isfinite(ratios) & (ratios > 0)])
+        if len(ratios) < 10:
+            return False
+        return not any(1 / _REMOTE < ratios[len(ratios) // 2] * scale < _REMOTE for scale in target.scales)
+
+    def fit(self, item: Item, target: Target, by_chance: bool = False) -> Fit | None:
+        """The closest mix; None if the cell lacks what every way needs, or is tried `by_chance` and is far off."""
+        behind = self.rows.method.behind[item.name]
+        pins = [
+            (name, kind, way, id(self.rows.pinned(way)))
+            for kind, offered in enumerate((self._pins, self._maybe))
+            for name in sorted(offered.keys() & behind)
+            for way in offered[name]
+        ]
+        key = (item, self.data, self.starts, by_chance, target.values.tobytes(), *target.scales, target.slack, *pins)
+        if key not in self.rows.searched:
+            self.tried, self._lost = {}, {}
+            is_out = not self.own_ways(item) or (by_chance and self._is_remote(item, target))
+            self.rows.searched[key] = None if is_out else self._closest(item, target), self.tried
+        found, self.tried = self.rows.searched[key]
+        return found
+
+    def _closest(self, item: Item, target: Target) -> Fit:
         mixes = list(islice(self._every_mix(item), _LISTED + 1))
         if len(mixes) <= _LISTED:
-            return self._judged(item, mixes, target) if mixes else None
-        starts = [
-            self._start(item, words) for words in product(self.rows.method.authors or [""], *self.rows.method.habits)
-        ]
-        distinct = {tuple(map(id, start.values())): start for start in starts}.values()
+            return self._judged(item, self._best(item, mixes, target)[0], target)
+        method = self.rows.method
+        starts = [self._start(item, words) for words in product(method.authors or [""], *method.habits)]
+        distinct = list({tuple(map(id, start.values())): start for start in starts}.values())
+        losses = self._losses(item, [self.rows.value(item.name, start) for start in distinct], target).min(axis=1)
+        ranked = [distinct[at] for at in np.argsort(losses, kind="stable")]
         fits = []
-        ranked = sorted(distinct, key=lambda start: self._judged(item, [start], target).loss)
         # The closest starts may only be those whose wrong choices offset each other, so the plainest is tried too.
-        for start in (ranked[0], self._start(item, ()), *ranked[1 : self.starts]):
+        tried = (ranked[0], distinct[0], *ranked[1 : self.starts])
+        for start in {id(start): start for start in tried}.values():
             fits.append(self._descend(item, start, target))
             if fits[-1].matches:
                 break

@@ -3,7 +3,7 @@
 import inspect
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -57,6 +57,7 @@ def constant(value: float, title: str = "", without: str = "") -> Way:
     return way(title, lambda: value, without)
 
 
+@cache
 def from_cell(cell: Hashable, scale: float) -> Way:
     return Way("", float, cell=cell, scale=scale)
 
@@ -87,10 +88,13 @@ class Item:
     family: str = ""
     """Factors that a form would either all type or all compute."""
     assumes: str = ""
-    """A datum that decides which way is right, whether or not the cell reads it."""
+    """The data that decide which way is right, whether or not the cell reads them."""
     matters: Callable[[Columns], Column] | None = None
     corrects: tuple[str, ...] = ()
     """A datum, and others: a formula that is labelled as the first and reads the others is this quantity."""
+
+    layer: int = 0
+    """The number of its stratum or sublayer, in a method that has one such item for each."""
 
     is_last: bool = False
     """The result of a function that is neither a capacity nor a demand."""
@@ -98,6 +102,11 @@ class Item:
     @property
     def is_result(self) -> bool:
         return self.is_last or self.role is not Role.NEUTRAL
+
+    @property
+    def kind(self) -> str:
+        """Its name, less its layer."""
+        return self.name.partition("#")[0]
 
     @property
     def is_datum(self) -> bool:
@@ -133,10 +142,30 @@ class Method:
     """Words of the titles of other ways that go together, by the question that they answer."""
     vital: tuple[str, ...] = ()
     telling: tuple[str, ...] = ()
+    law: object = None
+    """For a settlement, the `layered.Law` from which the method is made again for each form's strata."""
+    layers: Sequence[Sequence[int]] = ()
+    """The numbers of the layers that a table of the form may list: those that settle, or all."""
+
+    def of_kind(self, kind: str) -> list[Item]:
+        return [item for item in self.items if item.kind == kind]
 
     @cached_property
     def by_name(self) -> dict[str, Item]:
         return {item.name: item for item in self.items}
+
+    @cached_property
+    def shown(self) -> tuple[Item, ...]:
+        return tuple(item for item in self.items if not item.hidden)
+
+    @cached_property
+    def spoiled_by(self) -> dict[str, frozenset[str]]:
+        """Each item, with all that may depend on it."""
+        return {x: frozenset({x, *(name for name, own in self.behind.items() if x in own)}) for x in self.by_name}
+
+    def known_beside(self, item: Item) -> frozenset[str]:
+        """The data that we would know what to do with in an item: its own, and those of other layers."""
+        return self.behind[item.name] | {x.name for x in self.items if x.layer}
 
     @cached_property
     def behind(self) -> dict[str, frozenset[str]]:

@@ -2,16 +2,17 @@
 
 import re
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 
 from xlgeo.audit.guesses import SIMILAR_UNITS
 from xlgeo.audit.sweep.model import Item
-from xlgeo.core.labels import FRACTION, Label, Likeness, dimension_of, likeness, meaning
+from xlgeo.core.labels import FRACTION, Label, Likeness, dimension_of, is_symbol, likeness, meaning
 from xlgeo.core.labels.words import ideas_in
 from xlgeo.core.text import fold
 from xlgeo.core.units import G, convert
 
 _OTHER_UNITS = {"kN/m³": ("kg/cm³", "pcf"), "kPa": ("psf", "ksf", "kg/m²"), "kN": ("kip", "lb"), "m": ("ft", "in")}
+_ENDS = ("Desde", "Hasta", "De", "From")
 _PRIMES = "'′’´"
 BY_SYMBOL, _BY_TERM = 10, 2
 
@@ -32,13 +33,33 @@ def _symbols_in(label: Label) -> frozenset[str]:
     return frozenset(_symbol_key(text) for text in texts if fold(text))
 
 
-def strength(label: Label, item: Item) -> int:
+@cache
+def _stems_in(label: Label) -> frozenset[str]:
+    """Its symbols less the number or the name of a stratum: «Cc2», «γsat arcilla», «H Estrato 1»."""
+    firsts = (name.split()[0] for name in label.names if name.split())
+    texts = [text for text in (*label.symbols, *firsts) if is_symbol(text) or text in _ENDS]
+    return frozenset(_symbol_key(x) for text in texts for x in (text, re.sub(r"[_,]?[1-9i]$", "", text)) if fold(x))
+
+
+@cache
+def ideas_of(label: Label) -> frozenset[str]:
+    return frozenset().union(*map(ideas_in, label.descriptions))
+
+
+@cache
+def _keys(symbols: str) -> frozenset[str]:
+    return frozenset(map(_symbol_key, symbols.split()))
+
+
+def strength(label: Label, item: Item, in_strata: bool = False) -> int:
     """How surely the label names the item; 0 if it does not."""
     names = item.names
-    ideas = frozenset().union(*map(ideas_in, label.descriptions))
+    ideas = ideas_of(label)
     if ideas & ideas_in(names.unless):
         return 0
-    score = BY_SYMBOL * bool(_symbols_in(label) & set(map(_symbol_key, names.symbols.split())))
+    score = BY_SYMBOL * bool(_symbols_in(label) & _keys(names.symbols))
+    if not score and in_strata and _stems_in(label) & _keys(names.symbols):
+        score = BY_SYMBOL
     if names.label:
         found = likeness(label, names.label)
         return score + (BY_SYMBOL - found if found and found <= Likeness.NARROWER else 0)
@@ -56,10 +77,11 @@ def fits_unit(label: Label, item: Item) -> bool:
     return stated[0] == own[0] == 1 and (stated[1] - own[1]) in ((1,) if item.quantity.si == "kN/m³" else (-1,))
 
 
-@cache
+@lru_cache(maxsize=2048)
 def named(label: Label, items: tuple[Item, ...]) -> list[Item]:
     """The items that a label most surely names. Words that plainly say another thing overrule a lone letter."""
-    scores = {item: strength(label, item) for item in items if fits_unit(label, item)}
+    in_strata = any(item.layer for item in items)
+    scores = {item: strength(label, item, in_strata) for item in items if fits_unit(label, item)}
     said = meaning(label)
     if said.described and said.terms and all(len(symbol) == 1 for symbol in label.symbols):
         scores = {item: score % BY_SYMBOL and score for item, score in scores.items()}

@@ -5,87 +5,24 @@ from collections.abc import Mapping
 import numpy as np
 
 from xlgeo.audit.sweep import ground
-from xlgeo.audit.sweep.model import Branch, Column, Columns, Item, Method, Names, between, constant, steps_by, way
+from xlgeo.audit.sweep.model import Branch, Column, Columns, Item, Method, Names, Way, between, constant, way
+from xlgeo.audit.sweep.uplift_shapes import DATA, SIZES, VOLUMES, WET
 from xlgeo.core.declaration import Role
-from xlgeo.core.kernel import tand
-from xlgeo.core.units import ANGLE, FORCE, LENGTH, RATIO, UNIT_WEIGHT, VOLUME, G
-
-_ANY = {"gamma": 18.0, "beta_arr": 15.0}
+from xlgeo.core.units import FORCE, RATIO, UNIT_WEIGHT, G
 
 
-def _solid(B: Column, length: Column, height: Column, beta_arr: Column, rounded: Column) -> Column:
-    """A wedge with nothing in it: that of a footing with neither slab nor pedestal."""
-    inputs = _ANY | {"B": B, "L": length, "Df": height, "h": 0.0, "a": 0.0, "Zo": 0.0, "beta_arr": beta_arr}
-    return steps_by("CFE_ARRANC", inputs | {"metodo": "CAMARENA" if rounded[0] else "JA100"})["Vs"]
+def _force(name: str, description: str, names: Names, formula: str, *ways: Way, reads: str = "") -> Item:
+    return Item(name, name.partition("_")[0], description, FORCE, names, ways, formula, reads=reads)
 
 
-def _concrete(B: Column, length: Column, Df: Column, h: Column, a: Column, Zo: Column, below: Column) -> Column:
-    """The concrete that lies deeper than `below`."""
-    inputs = _ANY | {"B": B, "L": length, "Df": Df, "h": h, "a": a, "Zo": Zo, "naf": below}
-    return np.nan_to_num(steps_by("CFE_ARRANC", inputs)["Vc_sum"])
-
-
-def _soil(whole: Column, B: Column, length: Column, h: Column, a: Column, height: Column, base: Column) -> Column:
-    """A wedge of that height less the concrete in it."""
-    return whole - np.where(base, B * length * np.minimum(height, h) + a**2 * np.maximum(height - h, 0), a**2 * height)
-
-
-def _net_of_concrete(
-    Vp: Column, B: Column, length: Column, Df: Column, h: Column, a: Column, beta_arr: Column, base: Column
-) -> Column:
-    """A wedge that starts at the base has the slab in it, whichever way the rest of the form is read."""
-    from_base = np.isclose(Vp, _frustum(B, length, Df, 2 * Df * tand(beta_arr)), rtol=0.02)
-    base = np.logical_or(base, from_base.mean() > 0.9)
-    return _soil(Vp, B, length, h, a, np.where(base, Df, Df - h), base)
-
-
-def _drowned(
-    B: Column, length: Column, h: Column, a: Column, hw: Column, beta_arr: Column, base: Column, rounded: Column
-) -> Column:
-    height = np.maximum(hw - np.where(base, 0, h), 0)
-    return _soil(_solid(B, length, height, beta_arr, rounded), B, length, h, a, height, base)
-
-
-def _less_buoyancy(
-    gamma_c: Column, Vc: Column, gamma: Column, gamma_sat: Column, Vs: Column, Vs_sum: Column, U: Column
-) -> Column:
-    return gamma_c * Vc + gamma * (Vs - Vs_sum) + gamma_sat * Vs_sum - U
-
-
-_ITEMS = (
-    ground.B,
-    ground.L,
-    ground.DF,
-    Item(
-        "h", "h", "Espesor de la losa", LENGTH, Names("h t hz e", "espesor | peralte", "h", "columna"), usual=(0.1, 2)
-    ),
-    Item("a", "a", "Lado del dado", LENGTH, Names("a b bd", "lado columna | ancho columna", "a"), usual=(0.15, 2.5)),
-    Item(
-        "Zo",
-        "Zo",
-        "Altura del dado sobre el terreno",
-        LENGTH,
-        Names(
-            "Zo Z0",
-            "saliente | sobresale | columna superior suelo | altura superior suelo | pedestal libre altura suelo",
-        ),
-        usual=(0.02, 3),
-        default=0,
-    ),
-    Item(
-        "beta_arr",
-        "β",
-        "Ángulo de arrancamiento",
-        ANGLE,
-        Names("β α θ", "angulo arranque | angulo cono", "beta_arr", "friccion pata"),
-        usual=(3, 45),
-    ),
-    ground.NAF,
+_BUOYANCY = Names("U Fb Uw", "subpresion | flotacion | buoyancy | empuje agua | empuje hidrostatico | arquimede")
+_CONCRETE = Names("Wc Pc Wz", "peso concreto | peso zapata", "", "columna suelo relleno")
+_SOIL = Names("Ws Ps", "peso suelo | peso cono | peso relleno | peso tronco")
+_GIVEN = (
     ground.GAMMA,
     ground.GAMMA_SAT,
     ground.GAMMA_W,
     ground.SUBMERGED,
-    ground.WATER,
     Item(
         "gamma_c",
         "γc",
@@ -95,209 +32,166 @@ _ITEMS = (
         [constant(value) for value in (2.4 * G, 24, 25, 2.5 * G, 2.3 * G, 23, 2.2 * G)],
         usual=(19, 27),
     ),
-    Item("T", "T", "Tensión", FORCE, Names("T Tu", "", "tension"), usual=(10, 2e4)),
     Item(
-        "FR", "FR", "Factor de resistencia", RATIO, Names("FR", "factor resistencia | factor reduccion"), usual=(0.3, 1)
+        "gamma_c_sum",
+        "γ'c",
+        "Peso volumétrico del concreto sumergido",
+        UNIT_WEIGHT,
+        Names("γcsum", "pesovol concreto sumergido | peso concreto sumergido"),
+        [way("", lambda gamma_c, gamma_w: gamma_c - gamma_w)],
+        "γc − γw",
+        usual=(9, 17),
     ),
-    Item("length", "L", "", LENGTH, ways=[way("", lambda L: L), way("", lambda B: B, "L")], hidden=True),
-    Item("base", "", "", RATIO, ways=[constant(0, "JA100, desde la losa"), constant(1, "desde la base")], hidden=True),
-    Item("rounded", "", "", RATIO, ways=[constant(0), constant(1, "Camarena, esquinas redondeadas")], hidden=True),
+    Item("T", "T", "Tensión", FORCE, Names("T Tu Tmax", "carga arranque | tension", "tension"), usual=(10, 2e4)),
     Item(
-        "hs",
-        "hs",
-        "Altura del relleno sobre la losa",
-        LENGTH,
-        Names("hs hr", "altura relleno | altura cono | altura suelo losa"),
-        [way("", lambda Df, h: Df - h)],
-        "Df − h",
-    ),
-    Item(
-        "height",
-        "",
-        "",
-        LENGTH,
-        ways=[way("", lambda Df, hs, base: np.where(base, Df, hs)), way("desde la base", lambda Df: Df, without="h")],
-        hidden=True,
+        "FR",
+        "FR",
+        "Factor de resistencia",
+        RATIO,
+        Names("FR φ", "factor resistencia | factor reduccion | coeficiente reduccion"),
+        usual=(0.3, 1),
     ),
     Item(
-        "top",
-        "B1",
-        "Lado de la cuña en la superficie",
-        LENGTH,
-        Names("", "lado superior | ancho superior | lado superficie | ancho superficie"),
-        [
-            way("", lambda B, height, beta_arr: B + 2 * height * tand(beta_arr)),
-            way("", lambda L, height, beta_arr: L + 2 * height * tand(beta_arr)),
-        ],
-        "B + 2·hs·tan β",
+        "FC",
+        "FC",
+        "Factor de carga",
+        RATIO,
+        Names("FC FCG", "factor carga | factor sobrecarga | mayoracion"),
+        usual=(1, 2.5),
     ),
     Item(
-        "hw",
-        "hw",
-        "Altura del agua sobre la base",
-        LENGTH,
-        Names("hw", "altura agua | altura sumergido"),
-        [way("", lambda Df, water: np.maximum(Df - water, 0))],
-        "máx(Df − NAF, 0)",
-        usual=(0.05, 6),
-        open=True,
+        "F",
+        "FS",
+        "Factor de seguridad que se pide",
+        RATIO,
+        Names("FS FSreq FSmin", "factor seguridad | coeficiente seguridad"),
+        usual=(1, 4),
     ),
-    Item(
-        "hs_sum",
-        "hs,sum",
-        "Altura del relleno bajo el agua",
-        LENGTH,
-        Names("", "altura relleno sumergido | altura suelo sumergido | altura cono sumergido"),
-        [way("", lambda height, water: np.maximum(height - water, 0))],
-        "máx(hs − NAF, 0)",
-        reads="naf",
-    ),
-    Item(
-        "Vc",
-        "Vc",
-        "Volumen de concreto",
-        VOLUME,
-        Names("Vc", "volumen concreto", "", "sumergido agua columna zapata"),
-        [way("", lambda B, length, Df, h, a, Zo: _concrete(B, length, Df, h, a, Zo, -Zo))],
-        "B·L·h + a²·(Df + Zo − h)",
-    ),
-    Item(
-        "Vc_sum",
-        "Vc,sum",
-        "Volumen de concreto bajo el agua",
-        VOLUME,
-        Names("Vcsum Vcw", "volumen concreto sumergido | volumen concreto agua"),
-        [
-            way("", lambda B, length, Df, h, a, Zo, hw: _concrete(B, length, Df, h, a, Zo, Df - hw)),
-            way("todo sumergido", lambda Vc: Vc, without="naf hw"),
-            constant(0, without="naf hw gamma_sat"),
-        ],
-        "B·L·mín(hw, h) + a²·máx(hw − h, 0)",
-        reads="naf hw",
-    ),
-    Item(
-        "Vp",
-        "Vp",
-        "Volumen de la cuña, con el concreto",
-        VOLUME,
-        Names("Vp Vt", "volumen cono | volumen tronco", "", "sumergido agua"),
-        [
-            way("", _solid),
-            way(
-                "tronco de pirámide",
-                lambda B, length, height, beta_arr: _frustum(B, length, height, 2 * height * tand(beta_arr)),
-            ),
-        ],
-        "B·L·hs + (B + L)·hs²·tan β + 4/3·hs³·tan² β",
-    ),
-    Item(
-        "Vs",
-        "Vs",
-        "Volumen del suelo que se arranca",
-        VOLUME,
-        Names("Vs", "volumen suelo", "", "sumergido agua seco"),
-        [
-            way("", _net_of_concrete),
-            way("Camarena, menos todo el concreto", lambda Vp, Vc, base: np.where(base, Vp - Vc, np.nan)),
-            way("", lambda Vp: Vp, without="a"),
-        ],
-        "Vp − a²·hs; desde la base, Vp menos el concreto",
-    ),
-    Item(
-        "Vs_sum",
-        "Vs,sum",
-        "Volumen de suelo bajo el agua",
-        VOLUME,
-        Names("Vssum Vsw", "volumen suelo sumergido | volumen suelo agua"),
-        [
-            way("", _drowned),
-            way("todo sumergido", lambda Vs: Vs, without="naf hw"),
-            constant(0, without="naf hw gamma_sat"),
-        ],
-        "La parte de Vs que queda bajo el NAF",
-        reads="naf hw",
-    ),
-    Item(
-        "V_sum",
-        "Vsum",
-        "Volumen de suelo y concreto bajo el agua",
-        VOLUME,
-        Names("", "volumen sumergido | volumen desalojado", "", "concreto suelo"),
-        [way("", lambda Vs_sum, Vc_sum: Vs_sum + Vc_sum), way("", lambda Vc_sum: Vc_sum, without="beta_arr")],
-        "Vs,sum + Vc,sum",
-        reads="naf hw",
-    ),
-    Item(
-        "U",
+)
+_WEIGHTS = (
+    _force(
         "U",
         "Subpresión",
-        FORCE,
-        Names("", "subpresion | flotacion"),
-        [way("", lambda gamma_w, V_sum: gamma_w * V_sum)],
+        _BUOYANCY,
         "γw·(Vs,sum + Vc,sum)",
-        reads="naf hw",
+        way("", lambda gamma_w, V_sum: gamma_w * V_sum),
+        way("presión del agua en la base", lambda gamma_w, hw, slab: gamma_w * hw * slab),
+        reads=WET,
     ),
-    Item(
-        "Wc",
+    _force(
+        "U_part",
+        "Subpresión del suelo o del concreto",
+        _BUOYANCY,
+        "γw·V,sum",
+        way("", lambda gamma_w, Vs_sum: gamma_w * Vs_sum),
+        way("", lambda gamma_w, Vc_sum: gamma_w * Vc_sum),
+        reads=WET,
+    ),
+    _force(
         "Wc",
         "Peso efectivo del concreto",
-        FORCE,
-        Names("Wc Pc Wz", "peso concreto", "", "columna"),
-        [
-            way("", lambda gamma_c, gamma_w, Vc, Vc_sum: gamma_c * Vc - gamma_w * Vc_sum),
-            way(
-                "todo sumergido si hay agua",
-                lambda gamma_c, gamma_w, Vc, naf, Df: (gamma_c - gamma_w * (naf < Df)) * Vc,
-            ),
-        ],
+        _CONCRETE,
         "γc·Vc − γw·Vc,sum",
+        way("", lambda gamma_c, gamma_c_sum, Vc, Vc_sum: gamma_c * (Vc - Vc_sum) + gamma_c_sum * Vc_sum),
+        way("", lambda gamma_c_sum, Vc: gamma_c_sum * Vc, f"{WET} gamma_c"),
+        way(
+            "todo sumergido si hay agua",
+            lambda gamma_c, gamma_w, Vc, naf, depth: (gamma_c - gamma_w * (naf < depth)) * Vc,
+        ),
     ),
-    Item(
-        "Ws",
+    _force(
+        "Wc_part",
+        "Peso de una parte del concreto",
+        Names("Wc Pc Wz", "peso concreto | peso zapata | peso columna", "", "suelo relleno"),
+        "γc·V",
+        way("", lambda gamma_c, Vz: gamma_c * Vz),
+        way("", lambda gamma_c, Vd: gamma_c * Vd),
+        way("", lambda gamma_c, gamma_w, Vz, slab, h_sum: gamma_c * Vz - gamma_w * slab * h_sum),
+        way("", lambda gamma_c, gamma_w, Vd, stem, hs_sum: gamma_c * Vd - gamma_w * stem * hs_sum),
+        way("", lambda gamma_c, Vc, Vc_sum: gamma_c * (Vc - Vc_sum)),
+        way("", lambda gamma_c_sum, Vc_sum: gamma_c_sum * Vc_sum),
+    ),
+    _force(
         "Ws",
         "Peso efectivo del suelo",
-        FORCE,
-        Names("Ws Ps", "peso suelo | peso cono"),
-        [
-            way("", lambda gamma, gamma_sum, Vs, Vs_sum: gamma * (Vs - Vs_sum) + gamma_sum * Vs_sum),
-            way(
-                "todo sumergido si hay agua",
-                lambda gamma, gamma_sum, Vs, naf, Df: np.where(naf < Df, gamma_sum, gamma) * Vs,
-            ),
-        ],
+        _SOIL,
         "γ·(Vs − Vs,sum) + γ'·Vs,sum",
+        way("", lambda gamma, gamma_sum, Vs_dry, Vs_sum: gamma * Vs_dry + gamma_sum * Vs_sum),
+        way("", lambda gamma_sum, Vs: gamma_sum * Vs, f"{WET} gamma"),
+        way(
+            "todo sumergido si hay agua",
+            lambda gamma, gamma_sum, Vs, naf, depth: np.where(naf < depth, gamma_sum, gamma) * Vs,
+        ),
         reads="beta_arr",
+    ),
+    _force(
+        "Ws_part",
+        "Peso total del suelo, o el de una parte",
+        _SOIL,
+        "γ·Vs,seco + γsat·Vs,sum, o uno de los dos",
+        way("", lambda gamma, gamma_sat, Vs_dry, Vs_sum: gamma * Vs_dry + gamma_sat * Vs_sum),
+        way("", lambda gamma, Vs_dry: gamma * Vs_dry),
+        way("", lambda gamma_sum, Vs_sum: gamma_sum * Vs_sum),
+        way("", lambda gamma_sat, Vs_sum: gamma_sat * Vs_sum),
+        reads=WET,
     ),
     Item(
         "W",
         "W",
         "Peso efectivo del concreto y del suelo",
         FORCE,
-        ways=[way("", lambda Wc, Ws: Wc + Ws), way("pesos totales menos la subpresión", _less_buoyancy)],
+        ways=[
+            way("", lambda Wc, Ws: Wc + Ws),
+            way(
+                "pesos totales menos la subpresión",
+                lambda gamma_c, Vc, gamma, gamma_sat, Vs_dry, Vs_sum, U: (
+                    gamma_c * Vc + gamma * Vs_dry + gamma_sat * Vs_sum - U
+                ),
+            ),
+        ],
         hidden=True,
     ),
+)
+_RESULTS = (
     Item(
         "Ra",
         "Ra",
         "Resistencia al arrancamiento",
         FORCE,
-        Names("Ra Rt Tr Ru", "resistencia arranque | capacidad arranque | resistencia tension | peso resistente"),
+        Names(
+            "Ra Rt Tr Ru Rd Tadm",
+            "resistencia arranque | capacidad arranque | resistencia tension | peso resistencia | carga resistencia | capacidad tension",
+        ),
         [
-            way("sin factorizar", lambda W: W, without="FR"),
-            way("JA100, con 0.9", lambda W: 0.9 * W, without="FR"),
+            way("sin factorizar", lambda W: W, without="FR F"),
+            way("JA100, con 0.9", lambda W: 0.9 * W, without="FR F"),
             way("", lambda W, FR: FR * W),
+            way("", lambda W, F: W / F),
+            way("factor solo en el suelo", lambda Wc, Ws, FR: Wc + FR * Ws),
+            way("factor solo en el suelo", lambda Wc, Ws, F: Wc + Ws / F),
         ],
         "0.9·(Wc + Ws) en JA100; Wc + Ws sin factorizar",
         reads="beta_arr",
         role=Role.CAPACITY,
     ),
+    _force(
+        "Tu",
+        "Tensión factorizada",
+        Names("Tu Td", "tension ultima | tension | carga ultima"),
+        "FC·T",
+        way("", lambda T, FC: FC * T),
+        way("", lambda T, F: F * T),
+        way("", lambda T, FC, F: FC * F * T),
+        *(way(f"con {x} T", lambda T, x=x: x * T, "FC F") for x in (1.5, 1.1)),
+    ),
+    Item("pull", "T", "", FORCE, ways=[way("", lambda T: T, "FC"), way("", lambda Tu: Tu)], hidden=True),
     Item(
         "FS",
         "FS",
         "Factor de seguridad al arrancamiento",
         RATIO,
-        Names("FS", "factor seguridad"),
-        [way("", lambda Ra, T: Ra / T), *(way(f"con {x} T", lambda Ra, T, x=x: Ra / (x * T)) for x in (1.5, 1.1))],
+        Names("FS", "factor seguridad | coeficiente seguridad"),
+        [way("", lambda Ra, pull: Ra / pull)],
         "Ra/T",
         reads="beta_arr",
         role=Role.CAPACITY,
@@ -307,8 +201,10 @@ _ITEMS = (
         "DC",
         "Demanda entre capacidad",
         RATIO,
-        Names("DC", "demanda capacidad"),
-        [way("", lambda FS: 1 / FS)],
+        Names(
+            "DC", "demanda capacidad | demanda resistencia | utilizacion | utilization | utilisation | aprovechamiento"
+        ),
+        [way("", lambda FS: 1 / FS), way("", lambda FS, F: F / FS)],
         "1.5·T/Ra",
         reads="beta_arr",
         role=Role.DEMAND,
@@ -316,32 +212,29 @@ _ITEMS = (
 )
 
 
-def _frustum(B: Column, length: Column, height: Column, growth: Column) -> Column:
-    """The school formula, which is exact for a square and close for a rectangle."""
-    bottom, top = B * length, (B + growth) * (length + growth)
-    return height / 3 * (bottom + top + np.sqrt(bottom * top))
-
-
 def _draw(random: np.random.Generator, count: int, example: Mapping[str, float]) -> Columns:
     def spread(low: float, high: float, spacing: float) -> Column:
         return between(random, count, low, high, spacing)
 
     B, Df, h, gamma = spread(1.4, 3.5, 0.1), spread(2, 4, 0.1), spread(0.3, 0.7, 0.05), spread(15, 19, 0.5)
+    Zo, gamma_c = spread(0.2, 1.2, 0.1), spread(22, 25, 0.5)
     # The water is in turn far below, within the fill, at the surface and within the slab.
     levels = [Df + spread(0.5, 5, 0.5), (Df - h) * spread(0.1, 0.9, 0.1), Df + 1, 0 * Df, Df - h / 2, Df / 2]
     gamma_sat, naf = gamma + spread(1, 3, 0.5), np.round(np.choose(np.arange(count) % len(levels), levels), 2)
     return {
-        **{"B": B, "L": np.round(B * spread(1, 1.4, 0.1), 2), "Df": Df, "h": h, "a": spread(0.4, 0.9, 0.05)},
-        **{"Zo": spread(0.2, 1.2, 0.1), "beta_arr": spread(10, 30, 1), "T": spread(200, 900, 10)},
+        **{"B": B, "L": np.round(B * spread(1, 1.6, 0.1), 2), "Df": Df, "h": h, "a": spread(0.4, 0.9, 0.05)},
+        **{"fill": np.round(Df - h, 2), "pedestal": np.round(Df - h + Zo, 2), "gamma_c_sum": gamma_c - 10},
+        **{"FC": spread(1.1, 1.6, 0.05), "F": spread(1.2, 2.5, 0.1)},
+        **{"Zo": Zo, "beta_arr": spread(10, 30, 1), "T": spread(200, 900, 10)},
         **{"naf": naf, "hw": np.maximum(Df - naf, 0), "FR": spread(0.6, 0.9, 0.05)},
-        **{"gamma": gamma, "gamma_sat": gamma_sat, "gamma_sum": gamma_sat - 10, "gamma_c": spread(22, 25, 0.5)},
+        **{"gamma": gamma, "gamma_sat": gamma_sat, "gamma_sum": gamma_sat - 10, "gamma_c": gamma_c},
     }
 
 
 METHOD = Method(
     "Arrancamiento de una zapata",
     "CFE_ARRANC",
-    _ITEMS,
+    (*DATA, *_GIVEN, *SIZES, *VOLUMES, *_WEIGHTS, *_RESULTS),
     core=("beta_arr", "B", "Df", "h", "gamma_c"),
     least=3,
     telling=("beta_arr", "T", "Ra"),
@@ -354,5 +247,5 @@ METHOD = Method(
         Branch("con el agua bajo el desplante", "naf", lambda x: x["naf"] >= x["Df"]),
         Branch("con L distinto de B", "L", lambda x: x["L"] != x["B"]),
     ),
-    vital=("naf", "gamma_sat", "beta_arr", "gamma_c", "a", "h", "FR", "Zo"),
+    vital=("naf", "gamma_sat", "beta_arr", "gamma_c", "a", "h", "FR", "Zo", "FC", "L", "gamma_sum"),
 )

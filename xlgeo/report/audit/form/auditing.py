@@ -13,7 +13,7 @@ from xlgeo.core.errors import XlgeoError
 from xlgeo.core.labels import match_parameter
 from xlgeo.core.text import quote
 from xlgeo.report.audit.form import binding as bindings
-from xlgeo.report.audit.form import slips, tables, unused
+from xlgeo.report.audit.form import copies, slips, tables, unused
 from xlgeo.report.audit.form.blame import Blame
 from xlgeo.report.audit.form.describing import described, reading
 from xlgeo.report.audit.form.findings import Entry, FormAudit, Mark
@@ -22,29 +22,41 @@ from xlgeo.report.audit.form.pairing import Pairing
 from xlgeo.report.audit.form.repair import Repairer
 from xlgeo.report.audit.form.request import FormRequest, Named
 from xlgeo.report.audit.form.restated import restated
+from xlgeo.report.audit.form.strata import laid_out
 from xlgeo.report.audit.form.sweeping import MOST_CELLS, ROWS, Sweep, drawn, settings
 from xlgeo.workbook.form import Address, Form
 from xlgeo.workbook.recalc import Calculation
 
-_MOST_READINGS, _MOST_FUNCTIONS = 14, 6
+_MOST_READINGS, _MOST_FUNCTIONS = 20, 6
 _GRAVITY = {mark: rank for rank, mark in enumerate(Mark)}
+
+
+def _first_reading(machine: Machine, binding: bindings.Binding, tonnes: bool) -> Pairing:
+    """Of the ways to lay out its strata, the one under which most of the form is right."""
+    found = []
+    for own in laid_out(machine, binding):
+        found.append(Pairing(Sweep(machine, own, {}, drawn(machine, own)), tonnes))
+        if found[-1].is_whole:
+            break
+    return max(found, key=lambda pairing: (pairing.is_whole, pairing.score))
 
 
 def _best_reading(machine: Machine, binding: bindings.Binding, tonnes: bool) -> Pairing:
     """Starting from the labels, take any other reading of an input under which more of the form is right."""
-    rows = drawn(machine, binding)
-    best = Pairing(Sweep(machine, binding, {}, rows), tonnes)
+    best = _first_reading(machine, binding, tonnes)
     tried: list[object] = []
     allowed = _MOST_READINGS * min(1, 80 / max(len(best.sweep.cells), 1))
     while not best.is_whole and len(tried) < allowed:
-        own = best.sweep.binding
-        change = next((x for x in bindings.other_readings(machine, own, tonnes) if x not in tried), None)
+        change = next((x for x in bindings.other_readings(machine, binding, tonnes) if x not in tried), None)
         if change is None:
             break
         tried.append(change)
-        other = Pairing(Sweep(machine, own.changed(change), {}, rows), tonnes)
+        if binding.method.law:
+            other = _first_reading(machine, binding.changed(change), tonnes)
+        else:
+            other = Pairing(Sweep(machine, binding.changed(change), {}, best.rows), tonnes)
         if other.score >= best.score + 1:
-            best = other
+            best, binding = other, binding.changed(change)
     return best
 
 
@@ -134,7 +146,10 @@ class _Auditor:
         self.add_new(unused.unread_data(blame))
         accused = {cell for cell, entry in self.entries.items() if entry.mark is Mark.SLIP}
         for own in (pairing, *others):
-            self.add(x for x in described(own, self.function, accused) if own is pairing or self._is_unpaired(x.cell))
+            entries = (
+                x for x in described(own, self.function, accused) if x.cell not in elsewhere or x.mark is not Mark.NOTE
+            )
+            self.add(x for x in entries if own is pairing or self._is_unpaired(x.cell))
         return ROWS * (1 + len(others))
 
     def _is_unpaired(self, cell: Address) -> bool:
@@ -158,7 +173,7 @@ class _Auditor:
             readings.append(reading(pairing, self.sweep(pairing, elsewhere)))
         right = {cell for cell, entry in self.entries.items() if entry.mark in (Mark.CORRECT, Mark.OTHER_METHOD)}
         self.add_new(slips.degrees_for_radians(machine))
-        self.add_new(entry for entry in slips.unlike_neighbours(machine) if entry.cell not in right)
+        self.add_new(entry for entry in copies.unlike_neighbours(machine) if entry.cell not in right)
         self.add_new(entry for entry in slips.ignored_inputs(machine) if entry.cell not in right)
         order = {cell: place for place, cell in enumerate(machine.in_order(set(self.entries)))}
         entries = sorted(self.entries.values(), key=lambda entry: (order.get(entry.cell, -1), entry.cell))

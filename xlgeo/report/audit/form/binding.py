@@ -96,17 +96,14 @@ def readings(item: Item, label: Label, value: float, tonnes: bool) -> list[Bound
     return [Bound(item, unit, units[unit], False) for unit in ranked if low <= abs(value) * units[unit] <= high]
 
 
-def shown_items(method: Method) -> tuple[Item, ...]:
-    return tuple(item for item in method.items if not item.hidden)
-
-
 def _by_label(machine: Machine, method: Method, cell: Address, tonnes: bool) -> Bound | None:
-    label, value = machine.form.label(cell), machine.value(cell)
+    label, value = machine.label(cell), machine.value(cell)
     if isinstance(value, str) and math.isnan(number_in(value)) and len(value) > 20:
         return None
-    for item in naming.named(label, shown_items(method)):
+    for item in naming.named(label, method.shown):
         is_a_word = isinstance(value, str) and math.isnan(number_in(value)) and item.name != "naf"
-        if item.is_datum and not is_a_word and (found := readings(item, label, number_in(value), tonnes)):
+        is_typable = item.is_datum and "#" not in item.name
+        if is_typable and not is_a_word and (found := readings(item, label, number_in(value), tonnes)):
             return found[0]
     return None
 
@@ -138,7 +135,7 @@ def applies(machine: Machine, binding: Binding) -> bool:
     method = binding.method
     names = set(binding.every_name)
     for cell in machine.reached(binding.cells)[:_MOST_LABELLED] if names & set(method.core) else ():
-        names |= {item.name for item in naming.named(machine.form.label(cell), shown_items(method))}
+        names |= {item.kind for item in naming.named(machine.label(cell), method.shown)}
     is_told = not method.telling or not names.isdisjoint(method.telling)
     return bool(binding.cells) and is_told and len(names & set(method.core)) >= method.least
 
@@ -147,11 +144,19 @@ def other_readings(machine: Machine, binding: Binding, tonnes: bool) -> Iterator
     """What the labels may have left out or got wrong, for the form's own behaviour to decide."""
     form, method = machine.form, binding.method
     free = [x for x in form.inputs[:200] if x.address not in binding.cells and number_in(x.value) > 0]
-    for name in dict.fromkeys((*method.core, *method.vital, "B", "L", "q", "sigma0", "Df", "gamma")):
+    typable = [item.name for item in method.shown if item.is_datum and not item.ways and "#" not in item.name]
+    for address, bound in binding.cells.items():
+        for item in naming.named(machine.label(address), method.shown) if address not in binding.fixed else ():
+            if item.name in typable and item.name not in binding.names:
+                found = readings(item, machine.label(address), number_in(machine.value(address)), tonnes)
+                yield from ({address: other} for other in found[:1])
+    for name in dict.fromkeys((*method.core, *method.vital, "B", "L", "q", "sigma0", "Df", "gamma", *typable)):
         item = method.by_name.get(name)
         for cell in free if item and item.is_datum and name not in binding.names else ():
             assert item is not None
-            is_something_else = naming.named(cell.label, shown_items(method)) or is_pasted(cell.value)
+            is_something_else = is_pasted(cell.value) or (
+                naming.named(cell.label, method.shown) and machine.looks_computed(cell.address)
+            )
             if naming.fits_unit(cell.label, item) and not is_something_else:
                 for bound in readings(item, cell.label, number_in(cell.value), tonnes)[:1]:
                     if bound.is_stated or bound.unit == item.quantity.unit(tonnes):
@@ -164,7 +169,7 @@ def other_readings(machine: Machine, binding: Binding, tonnes: bool) -> Iterator
                     yield {address: other}
     for address, bound in binding.cells.items():
         values = {machine.value(cell) for cell in binding.of(bound.item.name)}
-        if 1 < len(values) < 4 and address not in binding.fixed:
+        if 1 < len(values) < 4 and address not in binding.fixed and not method.law:
             yield {address: None}
     weights = {cell: bound for cell, bound in binding.cells.items() if bound.item.quantity.mks_factor == G}
     metric = {cell: bound for cell, bound in weights.items() if bound.unit.lower().startswith(_TONNES)}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from xlgeo.report.audit.form.repair import Repair, Repairer
 from xlgeo.report.audit.form.sweeping import LOOKUPS, options
 from xlgeo.workbook.form import Address
 
+_MOST_DEEP = 3
 _ONE_CASE = re.compile(r"\b(caso|case|si|cuando|when|agua (sobre|bajo|arriba|abajo))\b|[<>≤≥]", re.IGNORECASE)
 
 
@@ -41,12 +43,10 @@ class Blame:
 
     def run(self) -> list[Entry]:
         # Repairs come first: once a later cell is mended, those that only looked wrong turn out to be its helpers.
-        for treat in (self._mend, self._judge):
-            for cell in list(self.pairing.pairs):
-                if (pair := self.pairing.pairs.get(cell)) is None or cell in self.explained:
-                    continue
-                if pair.claim and pair.cell not in self._elsewhere and not self._is_a_helper(pair):
-                    treat(pair, pair.claim)
+        while self._mend():
+            pass
+        for pair, fit in self._failing():
+            self._judge(pair, fit)
         if not self.pairing.results and not self.entries:
             self._try_unlabelled_results(list(self.pairing.pairs.values()))
         for pair in self.pairing.pairs.values():
@@ -62,13 +62,16 @@ class Blame:
     def _carriers(self, pair: Pair) -> list[Pair]:
         return [later for later in self.pairing.downstream(pair.cell) if pair.cell in later.origins]
 
+    def _drawn_on(self, pair: Pair) -> set[Address]:
+        return {own.cell for own, _ in self.chain(pair)} | {x for _, fit in self.chain(pair) for x in fit.cells}  # type: ignore[misc]
+
     def _is_a_helper(self, pair: Pair) -> bool:
         """Whether what comes of it is right all the same, as when it is the formula for one branch."""
         assert pair.claim is not None
         name, behind = pair.claim.item.name, self.pairing.method.behind
-        if pair.is_given:
-            return False
         after = self.pairing.downstream(pair.cell)
+        if pair.is_given:  # then what takes its value proves nothing
+            return any(pair.cell not in self._drawn_on(x) and x.fits[0].item.is_result for x in after if x.fits)
         tainted = {pair.cell, *(later.cell for later in after)}
         right = [
             later
@@ -98,27 +101,41 @@ class Blame:
         )
         return [group for group in groups if len(group) > 1]
 
-    def _mend(self, pair: Pair, fit: Fit) -> None:
-        pairing, cell = self.pairing, pair.cell
-        cone = pairing.cone(cell, self.explained)
-        unknown = self._unknown(cone)
-        if self._blame_pasted(pair, fit, unknown) or self._blame_units(pair, fit):
-            self.explained.add(cell)
-            return
-        wary = bool(unknown) or fit.item.open
-        if fit.item.open and self._tied(cone):
-            return  # the stress under several layers, which the sweep makes all alike
-        repair = self._repairer.find(pairing, pair, fit, cone, set(unknown), wary)
-        if not repair and not wary and (deeper := pairing.cone(cell, self.explained, deep=True)) != cone:
-            repair = self._repairer.find(pairing, pair, fit, deeper, set(self._unknown(deeper)), wary=True)
-        if repair:
-            self._accuse_with(repair, pair, fit)
+    def _failing(self) -> Iterator[tuple[Pair, Fit]]:
+        for pair in list(self.pairing.pairs.values()):
+            is_open = pair.cell not in self.explained and pair.cell not in self._elsewhere
+            if is_open and pair.claim and not self._is_a_helper(pair):
+                yield pair, pair.claim
+
+    def _mend(self) -> bool:
+        """Make the one repair that leaves most of the form right; False if there is none."""
+        found: list[tuple[Repair, Pair, Fit]] = []
+        for repair, pair, fit in self._repairs():
+            found.append((repair, pair, fit))
+            if repair.pairing.is_whole:
+                break
+        if found:
+            self._accuse_with(*max(found, key=lambda x: (x[0].pairing.is_whole, x[0].pairing.merit)))
+        return bool(found)
+
+    def _repairs(self) -> Iterator[tuple[Repair, Pair, Fit]]:
+        """A cell that matches something may be wrong all the same, as a depth to the bottom is for one to the centre."""
+        pairing = self.pairing
+        for deep in (False, True):
+            for pair, fit in islice(self._failing(), _MOST_DEEP if deep else None):
+                near, cone = pairing.cone(pair.cell, self.explained), pairing.cone(pair.cell, self.explained, deep)
+                unknown = self._unknown(cone)
+                if not deep and (self._blame_pasted(pair, fit, unknown) or self._blame_units(pair, fit)):
+                    self.explained.add(pair.cell)
+                elif (cone != near or not deep) and not (fit.item.open and self._tied(cone)):
+                    if repair := self._repairer.find(pairing, pair, fit, cone, set(unknown)):
+                        yield repair, pair, fit
 
     def misread(self, pair: Pair, unread: Address) -> Entry | None:
         """The formula behind `pair` that would be right if it read a datum that nothing reads."""
         assert pair.claim is not None
         cone = self.pairing.cone(pair.cell)
-        repair = self._repairer.find(self.pairing, pair, pair.claim, cone, set(self._unknown(cone)), wary=True)
+        repair = self._repairer.find(self.pairing, pair, pair.claim, cone, set(self._unknown(cone)), unread)
         if not repair or repair.brings != unread:
             return None
         self._accuse_with(repair, pair, pair.claim)
@@ -159,7 +176,7 @@ class Blame:
         return any(x and x is not pair and x.claim and x.claim.item is fit.item for x in beside)
 
     def _is_a_case(self, cell: Address) -> bool:
-        return bool(_ONE_CASE.search(" ".join(self.machine.form.label(cell).whole)))
+        return bool(_ONE_CASE.search(" ".join(self.machine.label(cell).whole)))
 
     def _may_be_meant(self, pair: Pair, fit: Fit) -> bool:
         """The formula for one case, or a variation on a result that the form also has right."""
@@ -226,8 +243,7 @@ class Blame:
         if repair.cell != cell:
             entry = Entry(repair.cell, Mark.SLIP, f"{repair.cause}. Se nota en {cell} ({fit.item.symbol})", also=[cell])
         entry.also += [repair.brings] if repair.brings else []
-        self.sweep = self.sweep.with_formula(repair.cell, repair.formula, repair.brings)
-        self.pairing = Pairing(self.sweep, before.tonnes)
+        self.pairing, self.sweep = repair.pairing, repair.pairing.sweep
         if pair.data:
             entry.mended = repair.formula
             mended = self.pairing.pairs.get(cell)
@@ -273,7 +289,7 @@ class Blame:
             cone = self.pairing.cone(pair.cell)
             if not fit or pair.cell in self._elsewhere or self._unknown(cone):
                 continue
-            if repair := self._repairer.find(self.pairing, pair, fit, cone, set(), wary=False):
+            if repair := self._repairer.find(self.pairing, pair, fit, cone, set()):
                 self._accuse_with(repair, pair, fit)
                 return
 

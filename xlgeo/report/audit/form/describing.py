@@ -84,6 +84,7 @@ def _closest(pairing: Pairing, pair: Pair, fit: Fit) -> str:
             }
     data |= {name: rows.data[name] for name in pair.data & pairing.sweep.binding.names}
     data |= {argument: data[name] for argument, name in (("eB", "e1"), ("eL", "e2")) if name in data}
+    data |= {name.partition("#")[0]: column for name, column in data.items()}
     if "theta" in data and "HB" not in data:
         data |= {"V": rows.data["V"], "HB": rows.data["V"] * np.tan(np.radians(data["theta"]))}
     theirs = pairing.rows.cells[pair.cell] * fit.scale

@@ -73,7 +73,7 @@ class Contrast:
         bound = self.binding.cells[source := self.binding.of(name)[0]]
         high = max(swept.max(), row[name])
         if name == "naf":  # far below, nothing happens
-            high = np.fmin(high, row.get("z", 0) * ("z" in self.binding.names) + row["Df"] + 2 * row["B"])
+            high = np.fmin(high, row["Df"] + 2 * row["B"]) if not self.pairing.method.law else high
         x = np.unique(swept) if name == "phi" else np.linspace(min(swept.min(), row[name]), high, _POINTS)
         theirs, ours = self.on({key: x if key == name else np.full(len(x), row[key]) for key in row})
         kept = np.isfinite(theirs) & np.isfinite(ours)

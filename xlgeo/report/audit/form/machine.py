@@ -5,7 +5,7 @@ fixed, and read the value of their cell in that set. Only the formulas that a ch
 """
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
 from typing import TypeAlias
@@ -24,7 +24,9 @@ from xlgeo.workbook.recalc import Calculation
 
 Values: TypeAlias = dict[Address, list[Operand]]
 
-_CELL, _GRID = "swept cell", "swept range"
+CELL, GRID = "swept cell", "swept range"
+HOLE, HOLE_CELL = "987654.321", Address("", 0, 0)
+"""A number that stands in a formula for whatever is being tried in its place, and the cell that it is read from."""
 _LARGEST_GRID = 3000
 # They read cells that their formula does not name, or depend on where they stand.
 _OPAQUE = ("OFFSET", "INDIRECT", ":", " ", "ROW", "COLUMN", "RAND", "RANDBETWEEN", "ANCHORARRAY")
@@ -61,6 +63,14 @@ def numbers(values: Sequence[Operand]) -> Column:
     return np.array([value if type(value) is float else np.nan for value in values])
 
 
+def calls_in(node: Node) -> Iterator[Call]:
+    pending = [node]
+    while pending:
+        if isinstance(node := pending.pop(), Call):
+            yield node
+            pending += node.arguments
+
+
 class Machine:
     """`patches` replace constants of the form in every run, such as a wrong entry of a table."""
 
@@ -68,14 +78,15 @@ class Machine:
         self.form, self.calculation = form, calculation
         self.patches: dict[Address, Operand] = {}
         self._values: Mapping[Address, list[Operand]] = {}
-        functions = {**calculation.context.functions, **_QUICK, _CELL: self._cell, _GRID: self._grid}
+        functions = {**calculation.context.functions, **_QUICK, CELL: self._cell, GRID: self._grid}
         self._context = replace(calculation.context, functions=functions, memo={}, calls=None)
         self.formulas = {cell.address: cell.formula or "" for cell in form.computed}
         self._inputs = {cell.address for cell in form.inputs}
         self.tree, self.parents, self.children = cache(self._tree), cache(self._parents), cache(form.links.readers_of)
-        self._members = cache(self._members_of)
+        self._members, self.functions = cache(self._members_of), cache(self._functions)
+        self.label, self.parsed, self.value = cache(form.label), cache(self._parsed), cache(self._value)
 
-    def value(self, cell: Address) -> Operand:
+    def _value(self, cell: Address) -> Operand:
         """As the form stands."""
         value = self.calculation.value(*cell)
         return float(value) if type(value) is int else value
@@ -89,9 +100,16 @@ class Machine:
                 found.setdefault(number, []).append(cell)
         return found
 
-    def parsed(self, cell: Address, text: str | None = None) -> Node:
+    def _parsed(self, cell: Address, text: str | None = None) -> Node:
         formula = Formula(self.formulas[cell] if text is None else text, cell.row, cell.column)
         return self._context.resolver.parse(formula, self.form.book.sheet(cell.sheet), cell.row, cell.column)
+
+    def looks_computed(self, cell: Address) -> bool:
+        """Whether it stands among formulas."""
+        return any(cell._replace(row=cell.row + step) in self.formulas for step in (-1, 1))
+
+    def _functions(self, cell: Address) -> frozenset[str]:
+        return frozenset(call.name for call in calls_in(self.parsed(cell))) if cell in self.formulas else frozenset()
 
     def _tree(self, cell: Address) -> Node:
         return self.swept(self.parsed(cell), cell)
@@ -101,8 +119,10 @@ class Machine:
         if isinstance(node, Range):
             area = node.at(cell.row)
             if area.is_cell:
-                return Call(_CELL, (Constant(Address(node.sheet.name, area.top, area.left)),))
-            return Call(_GRID, (Constant(Reference(node.sheet, area)),))
+                return Call(CELL, (Constant(Address(node.sheet.name, area.top, area.left)),))
+            return Call(GRID, (Constant(Reference(node.sheet, area)),))
+        if isinstance(node, Constant) and node.value == float(HOLE):
+            return Call(CELL, (Constant(HOLE_CELL),))
         if isinstance(node, Call) and node.name in _OPAQUE:
             return Constant(Unknown(f"usa {node.name}"))
         if isinstance(node, Call):
@@ -125,10 +145,10 @@ class Machine:
         """The parents of a formula that `swept` gave."""
         if not isinstance(tree, Call):
             return []
-        if tree.name not in (_CELL, _GRID):
+        if tree.name not in (CELL, GRID):
             return list(dict.fromkeys(cell for argument in tree.arguments for cell in self.read_by(argument)))
         read = tree.arguments[0].value  # type: ignore[union-attr]
-        return [read] if tree.name == _CELL else self._members(read.sheet.name, read.area)
+        return [read] if tree.name == CELL else self._members(read.sheet.name, read.area)
 
     def _cell(self, scope: Scope, call: Call, rows: Rows) -> list[Operand]:
         cell = call.arguments[0].value  # type: ignore[union-attr]

@@ -1,18 +1,19 @@
 """What each formula of a form is: by its values over the sweep, and where those match nothing, by its label."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cached_property
 
 import numpy as np
 
 from xlgeo.audit.sweep import naming
 from xlgeo.audit.sweep.fit import Fit, Search, Target
 from xlgeo.audit.sweep.model import Column, Item, Way, from_cell
-from xlgeo.report.audit.form.binding import is_pasted, readings, shown_items
-from xlgeo.report.audit.form.sweeping import LOOKUPS, Sweep, calls_in
+from xlgeo.report.audit.form.binding import is_pasted, readings
+from xlgeo.report.audit.form.sweeping import LOOKUPS, MOST_CELLS, Sweep
 from xlgeo.workbook.form import Address
 
 _ROUNDERS = (
@@ -80,10 +81,9 @@ def _is_one_of(ratio: float, sizes: Iterable[float]) -> bool:
 class Pairing:
     def __init__(self, sweep: Sweep, tonnes: bool) -> None:
         self.sweep, self.machine, self.method, self.rows = sweep, sweep.machine, sweep.method, sweep.rows
-        self.tonnes, self._items = tonnes, shown_items(sweep.method)
+        self.tonnes, self._items = tonnes, sweep.method.shown
         self.pairs: dict[Address, Pair] = {}
         self.ancestors: dict[Address, set[Address]] = {}
-        self._pin = cache(from_cell)
         self._unmatched: set[tuple[object, ...]] = set()
         for cell in sweep.cells:
             parents = self.parents(cell)
@@ -102,7 +102,29 @@ class Pairing:
     def named(self, cell: Address) -> list[Item]:
         if item := self.sweep.binding.steps.get(cell):
             return [item]
-        return naming.named(self.machine.form.label(cell), self._items)
+        items = naming.named(self.machine.label(cell), self._items)
+        layer = self._layers.get(cell)
+        if layer is None:
+            return items
+        return [item for item in items if item.layer == layer] or [item for item in items if not item.layer] or items
+
+    @cached_property
+    def _layers(self) -> dict[Address, int]:
+        """Where a form has a step once for each layer, in a column, a row or under one label, the layer of each."""
+        groups: dict[tuple[object, ...], list[Address]] = defaultdict(list)
+        for cell in sorted(self.machine.formulas)[:MOST_CELLS] if self.method.layers else ():
+            label = self.machine.label(cell)
+            if kinds := frozenset(item.kind for item in naming.named(label, self._items) if item.layer):
+                groups[kinds, cell.sheet, "column", cell.column].append(cell)
+                groups[kinds, cell.sheet, "row", cell.row].append(cell)
+                groups[kinds, re.sub(r"\d", "", "|".join(label.whole))].append(cell)
+        found: dict[Address, int] = {}
+        for numbers in (numbers for numbers in self.method.layers if len(numbers) > 1):
+            for cells in groups.values():
+                has_a_total = len(cells) == len(numbers) + 1 and set(cells[:-1]) <= set(self.parents(cells[-1]))
+                if len(cells) == len(numbers) or has_a_total:
+                    found = dict(zip(cells, (*numbers, 0), strict=False)) | found
+        return found
 
     def _take_unswept(self, cell: Address) -> None:
         """A factor that is typed in, or that follows from nothing that we sweep."""
@@ -126,23 +148,23 @@ class Pairing:
         idle = [x for x in self.pairs.values() if with_idle and x.cell != cell and not self.machine.children(x.cell)]
         for pair in (*self.upstream(cell), *(x for x in idle if cell not in self.ancestors.get(x.cell, ()))):
             for fit in pair.kin:
-                kin[fit.item.name].append(self._pin(pair.cell, fit.scale))
+                kin[fit.item.name].append(from_cell(pair.cell, fit.scale))
             for fit in pair.fits:
-                (doubtful if pair.origins else sure)[fit.item.name].append(self._pin(pair.cell, fit.scale))
+                (doubtful if pair.origins else sure)[fit.item.name].append(from_cell(pair.cell, fit.scale))
             if pair.taken:
                 # Beside a typed datum, a cell with its name may be something else that only mentions it.
-                (sure if pair.is_given else doubtful)[pair.taken[0].name].append(self._pin(pair.cell, pair.taken[1]))
+                (sure if pair.is_given else doubtful)[pair.taken[0].name].append(from_cell(pair.cell, pair.taken[1]))
             if pair.claim and not pair.is_given:
-                doubtful[pair.claim.item.name].append(self._pin(pair.cell, pair.claim.scale))
+                doubtful[pair.claim.item.name].append(from_cell(pair.cell, pair.claim.scale))
         doubtful |= {name: ways for name, ways in kin.items() if name not in sure and name not in doubtful}
         return {k: v[:_MOST_PINS] for k, v in sure.items()}, {k: v[:_MOST_PINS] for k, v in doubtful.items()}
 
     def uses(self, cell: Address, functions: Iterable[str]) -> bool:
-        return cell in self.machine.formulas and any(x.name in functions for x in calls_in(self.machine.parsed(cell)))
+        return not self.machine.functions(cell).isdisjoint(functions)
 
     def target(self, cell: Address, item: Item, any_unit: bool = False) -> Target:
         values = self.rows.cells[cell]
-        size = None if any_unit else naming.stated_size(self.machine.form.label(cell).unit, item)
+        size = None if any_unit else naming.stated_size(self.machine.label(cell).unit, item)
         sizes = [size] if size else list(naming.units_of(item).values())
         slack = 0.0
         if self.uses(cell, (*_ROUNDERS, *LOOKUPS)):
@@ -158,7 +180,7 @@ class Pairing:
         strays = pair.data - self.method.behind[item.name]
         if item in pair.named:
             return borrowed or len(strays) <= 1
-        return (borrowed or not strays) and naming.fits_unit(self.machine.form.label(pair.cell), item)
+        return (borrowed or not strays) and naming.fits_unit(self.machine.label(pair.cell), item)
 
     def search(
         self, pair: Pair, without: Iterable[Hashable] = (), free: bool = False, with_idle: bool = False
@@ -166,18 +188,19 @@ class Pairing:
         """With `free`, the form's right cells are on offer rather than imposed: it may not have used them."""
         sure, doubtful = self.pins(pair.cell, with_idle)
         maybe = {name: [way for way in ways if way.cell not in without] for name, ways in doubtful.items()}
+        sure = {name: [way for way in ways if way.cell not in without] for name, ways in sure.items()}
         if free:
             taken = {x.taken[0].name for x in self.upstream(pair.cell) if x.taken and x.is_given}
             maybe |= {name: [*maybe.get(name, ()), *ways] for name, ways in sure.items() if name not in taken}
             sure = {name: ways for name, ways in sure.items() if name in taken}
-        assumed = self.sweep.binding.names & {item.assumes for item in (*pair.named, *pair.items)}
+        assumed = self.sweep.binding.names & {x for item in (*pair.named, *pair.items) for x in item.assumes.split()}
         return Search(self.rows, pair.data | assumed, sure, maybe)
 
     def _fits(self, pair: Pair, items: Iterable[Item], free: bool = False) -> Iterator[Fit]:
         search = self.search(pair, free=free)
         search.starts = _LAST_STARTS if free else search.starts
         for item in items:
-            if fit := search.fit(item, self.target(pair.cell, item)):
+            if fit := search.fit(item, self.target(pair.cell, item), by_chance=item not in pair.named):
                 yield fit
 
     def _candidates(self, pair: Pair) -> list[Item]:
@@ -231,12 +254,13 @@ class Pairing:
 
     def _add_lost_datum(self, pair: Pair) -> None:
         """A cell that lacks a datum which every way needs is compared as though it read it."""
-        item = next((item for item in pair.named if item.ways and not item.open), None)
+        items = [item for item in pair.named if item.ways and not item.open]
 
         def is_possible(data: frozenset[str]) -> bool:
-            return bool(item and self.search(Pair(pair.cell, data, pair.named)).own_ways(item))
+            search = self.search(Pair(pair.cell, data, pair.named))
+            return any(search.own_ways(item) for item in pair.named)
 
-        if item and len(pair.data) >= 2 and not is_possible(pair.data):
+        if items and len(pair.data) >= 2 and not is_possible(pair.data):
             options = (pair.data | {name} for name in sorted(self.sweep.binding.every_name - pair.data))
             pair.data = next(filter(is_possible, options), pair.data)
 
@@ -268,6 +292,7 @@ class Pairing:
         partial = [fit for fit in failures if fit.is_partial and not pair.fits]
         claim = min(labelled or partial, key=lambda fit: (not fit.is_partial, fit.loss), default=None)
         earlier = [x for x in self.upstream(pair.cell) if claim and claim.item in x.items and not x.taken]
+        earlier = [x for x in earlier if x.fits or x.named or not labelled]
         copied = [x for x in earlier if proportion(self.rows.cells[pair.cell], self.rows.cells[x.cell])]
         # What starts from a right value and reads no further datum is a limit or a correction of the form's own.
         limits = any(x.fits and not x.origins and x.data >= pair.data for x in earlier) or self.uses(
@@ -286,9 +311,11 @@ class Pairing:
 
     def _adopt(self, pair: Pair) -> None:
         """A datum that the form works out in a way of its own is as good as a typed one."""
-        item = next((item for item in pair.named if item.open or (item.is_datum and not item.ways)), None)
+        closest = [pair.claim.item] if pair.claim and pair.claim.item in pair.named else []
+        ranked = sorted(pair.named, key=lambda item: item.name in self.sweep.binding.every_name)
+        item = next((item for item in (*closest, *ranked) if item.open or (item.is_datum and not item.ways)), None)
         item = item or next((item for item in pair.named if item.is_datum and not pair.claim), None)
-        label, values = self.machine.form.label(pair.cell), self.rows.cells[pair.cell]
+        label, values = self.machine.label(pair.cell), self.rows.cells[pair.cell]
         if item is None or (item.quantity.si == "°" and np.nanmax(np.abs(values)) < 2):
             return
         found = readings(item, label, float(np.nanmedian(values)), self.tonnes)
@@ -298,14 +325,14 @@ class Pairing:
     def cone(self, cell: Address, walls: Iterable[Address] = (), deep: bool = False) -> list[Address]:
         """The cell and whatever it draws on that nothing vouches for, inputs too, from the earliest.
 
-        A `deep` one goes on through the cells that match something other than what their label says.
+        A `deep` one goes on through the cells that match something.
         """
         found, pending, walls = {cell}, [cell], set(walls)
         while pending:
             for parent in self.parents(pending.pop()):
                 pair = self.pairs.get(parent)
                 is_vouched_for = parent in self.sweep.binding.cells or (
-                    pair and pair.is_settled and not (deep and pair.fits and pair.fits[0].item not in pair.named)
+                    pair and pair.is_settled and not (deep and pair.fits)
                 )
                 if parent not in found and parent not in walls and not is_vouched_for:
                     found.add(parent)
@@ -330,6 +357,13 @@ class Pairing:
         right = {fit.item for pair in self.pairs.values() for fit in pair.fits[:1] if not pair.origins and pair.data}
         partly = {pair.claim.item for pair in self.pairs.values() if pair.claim and pair.claim.is_partial}
         return sum(1 if not item.is_result else 3 for item in right) + len(partly - right) / 4
+
+    @property
+    def merit(self) -> float:
+        """The same by cells, to choose among repairs. One that leaves a cell with no reader is the less likely."""
+        right = sum(bool(pair.fits and not pair.origins) + pair.is_settled / 2 for pair in self.pairs.values())
+        read = {parent for cell in self.sweep.cells for parent in self.parents(cell)}
+        return right - sum(cell not in read for cell in (*self.pairs, *self.sweep.binding.cells)) / 4
 
     @property
     def is_whole(self) -> bool:

@@ -1,18 +1,21 @@
 """Looking for the one small change that makes a cell right over the whole sweep. It names the cell and the cause."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from xlgeo.audit.sweep.fit import Fit, departures
+from xlgeo.audit.sweep.fit import TOLERANCE, Fit, departures
 from xlgeo.audit.sweep.model import Column
 from xlgeo.report.audit.form.changes import Change, Changes
-from xlgeo.report.audit.form.machine import Values, numbers
+from xlgeo.report.audit.form.columnar import Columnar, number
+from xlgeo.report.audit.form.machine import HOLE_CELL, numbers
 from xlgeo.report.audit.form.pairing import Pair, Pairing
 from xlgeo.workbook.form import Address
 
-_PROBES, _MOST_SUBSTITUTES = 5, 40
+_PROBES, _MOST_SUBSTITUTES, _MOST_SUSPECTS = 10, 60, 30
+_MOST_CONFIRMED, _MOST_RIVALS = 25, 4
+_BRANCHING = {"naf", "sigmap", "OCR"}
 
 
 class Repair(NamedTuple):
@@ -20,121 +23,186 @@ class Repair(NamedTuple):
     formula: str
     cause: str
     brings: Address | None
+    pairing: Pairing
+    """Of the mended form."""
 
 
 class Repairer:
-    """`budget` is how many formulas may still be tried, in the whole audit."""
+    """`budget` is how many formulas may still be parsed, in the whole audit."""
 
-    def __init__(self, budget: int = 12000) -> None:
+    def __init__(self, budget: int = 16000) -> None:
         self.budget = budget
 
     def find(
-        self, pairing: Pairing, pair: Pair, fit: Fit, cone: Sequence[Address], unknown: set[Address], wary: bool
+        self,
+        pairing: Pairing,
+        pair: Pair,
+        fit: Fit,
+        cone: Sequence[Address],
+        unknown: set[Address],
+        bringing: Address | None = None,
     ) -> Repair | None:
-        """A `wary` search changes no number and adds nothing, since the form may differ from us on purpose."""
+        """Of the changes that would do, the one that leaves most of the form right. It must read `bringing`."""
         machine = pairing.machine
-        suspects = [cell for cell in cone if cell in machine.formulas and cell not in pairing.sweep.mended]
-        references = self._references(pairing, pair, fit, suspects)
-        test = _Test(pairing, pair, fit, suspects, references)
-        if test.mends(pair.cell, machine.formulas[pair.cell]):
+        path = [cell for cell in cone if cell in machine.formulas]
+        suspects = [cell for cell in path if cell not in pairing.sweep.mended][-_MOST_SUSPECTS:]
+        test = _Test(pairing, pair, fit, self._references(pairing, pair, fit, path))
+        if not suspects or test.mends(suspects[-1], machine.formulas[suspects[-1]]):
             return None
-        substitutes = self._substitutes(pairing, pair.cell)
-        changes = [Changes(pairing, cell, substitutes, unknown, wary) for cell in suspects[-25:]]
-        kinds: list[Callable[[Changes], Iterator[Change]]] = [Changes.of_typed_data, Changes.of_operations]
-        kinds += [Changes.of_references] if wary else [Changes.of_numbers, Changes.of_references]
-        kinds += [] if wary else [Changes.of_omissions, Changes.of_lost_cells]
+        found = []
         allowed = self.budget // 2
-        # A helper that also feeds a right cell is hardly at fault, and a change to it could spoil that one.
-        vouched = {x for x in suspects if any(later.fits and not later.origins for later in pairing.downstream(x))}
-        vouched -= {pair.cell}
-        attempts = [(kind, own) for kind in kinds for own in changes if own.cell not in vouched]
-        attempts += [
-            (kind, own) for kind in kinds if kind is not Changes.of_numbers for own in changes if own.cell in vouched
-        ]
-        for kind, own in attempts:
-            for change in kind(own):
-                allowed, self.budget = allowed - 1, self.budget - 1
-                if allowed < 0:
-                    return None
-                text = own.applied(change)
-                if not test.mends(own.cell, text):
+        for cell in reversed(suspects):
+            substitutes = [bringing] if bringing else self._substitutes(pairing, cell)
+            own = Changes(pairing, cell, substitutes, unknown, fit.item.open)
+            changes = [(rank, change) for rank, kind in enumerate(Changes.KINDS) for change in kind(own)]
+            changes = [(rank, x) for rank, x in changes if not bringing or bringing in (x.brings, *x.fills)]
+            if len(changes) > allowed:
+                continue
+            allowed, self.budget = allowed - len(changes), self.budget - len(changes)
+            if repair := self._first(pairing, pair, fit, own, test, test.sifted(own, changes)):
+                found.append(repair)
+        found.sort(key=lambda x: (x[0], suspects.index(x[1])))
+        repairs = []
+        for _, cell, formula, change in found[:_MOST_RIVALS]:
+            mended = Pairing(pairing.sweep.with_formula(cell, formula, change.brings), pairing.tonnes)
+            repairs.append(Repair(cell, formula, change.cause, change.brings, mended))
+        best = max(repairs, key=lambda repair: repair.pairing.merit, default=None)
+        return best if best and best.pairing.merit >= pairing.merit else None
+
+    @staticmethod
+    def _first(
+        pairing: Pairing, pair: Pair, fit: Fit, own: Changes, test: "_Test", sifted: list[tuple[int, Change]]
+    ) -> tuple[int, Address, str, Change] | None:
+        """The likeliest change of one cell that the real engine confirms."""
+        machine = pairing.machine
+        # What the form has and does not use was meant for something.
+        sifted = [(rank - 20 * bool(x.brings and not machine.children(x.brings)), x) for rank, x in sifted]
+        for rank, change in sorted(sifted, key=lambda x: x[0])[:_MOST_CONFIRMED]:
+            text = own.applied(change)
+            if not test.mends(own.cell, text):
+                continue
+            # An open quantity may rightly depend on more than ours does: to cut a datum out of it mends nothing.
+            # But (B + z)·(L + H) is a slip of the hand: the formula has the right cell in the twin place.
+            if change.brings not in own.read.values() or not fit.item.open:
+                responses = pairing.sweep.with_formula(own.cell, text, change.brings).responses
+                lost = pairing.sweep.responses[pair.cell] - responses[pair.cell]
+                # Nor does it mend a formula to shut off its water, or its preconsolidation.
+                shuts_off = any(name.partition("#")[0] in _BRANCHING for name in lost) and not (
+                    _BRANCHING & {name.partition("#")[0] for name in responses[pair.cell]}
+                )
+                if shuts_off or (fit.item.open and not lost <= pairing.method.known_beside(fit.item)):
                     continue
-                # An open quantity may rightly depend on more than ours does: to cut a datum out of it mends nothing.
-                # But (B + z)·(L + H) is a slip of the hand: the formula has the right cell in the twin place.
-                if fit.item.open and not (kind is Changes.of_references and change.brings in own.read.values()):
-                    responses = pairing.sweep.with_formula(own.cell, text, change.brings).responses
-                    if not responses[pair.cell] >= pairing.sweep.responses[pair.cell]:
-                        continue
-                cause = change.cause
-                if kind is Changes.of_numbers:  # each may lead to another author, or another shape of footing
-                    rivals = [x for x in kind(own) if x != change and test.mends(own.cell, own.applied(x))]
-                    cause += "".join(f"; o bien, {x.cause[0].lower()}{x.cause[1:]}" for x in rivals[:2])
-                return Repair(own.cell, text, cause, change.brings)
+            if (
+                change.cause.startswith("Dice")
+                and not change.brings
+                and rank == Changes.KINDS.index(Changes.of_numbers)
+            ):
+                # Each may lead to another author, or another shape of footing.
+                rivals = [x for at, x in sifted if at == rank and x != change and test.mends(own.cell, own.applied(x))]
+                more = "".join(f"; o bien, {x.cause[0].lower()}{x.cause[1:]}" for x in rivals[:2])
+                change = change._replace(cause=change.cause + more)
+            return rank, own.cell, text, change
         return None
 
     @staticmethod
     def _references(pairing: Pairing, pair: Pair, fit: Fit, suspects: Sequence[Address]) -> Column:
         """Every column that would be right, also with the data that a wrong formula forgot to read."""
-        target = pairing.target(pair.cell, fit.item)
-        columns: dict[int, Column] = {}
+        stacks = []
         everything = pair.data | pairing.sweep.binding.every_name
-        for data in dict.fromkeys((pair.data, *(pair.data | {name} for name in sorted(everything - pair.data)))):
-            if data - pair.data <= pairing.method.behind[fit.item.name]:
+        for item in dict.fromkeys((fit.item, *(x for x in pair.named if x.ways and fit.item in pair.named))):
+            target = pairing.target(pair.cell, item)
+            lacking = sorted((everything - pair.data) & pairing.method.behind[item.name])
+            columns: dict[int, Column] = {}
+            for data in dict.fromkeys((pair.data, *(pair.data | {x} for x in lacking), pair.data | set(lacking))):
                 for with_idle in (False, True) if data == pair.data else (True,):
-                    search = pairing.search(Pair(pair.cell, data, pair.named), without=suspects, with_idle=with_idle)
-                    search.fit(fit.item, target)
+                    search = pairing.search(Pair(pair.cell, data, [item]), without=suspects, with_idle=with_idle)
+                    search.fit(item, target)
                     columns |= search.tried
-        stack = np.array([column / scale for column in columns.values() for scale in target.scales] or [fit.ours])
-        stack = (
-            stack[np.nanmax(np.nan_to_num(stack), axis=1) > np.nanmin(np.nan_to_num(stack), axis=1)]
-            if pair.data
-            else stack
-        )
-        return np.where(fit.item.matters(pairing.rows.data), stack, np.nan) if fit.item.matters else stack
+            if any(pairing.pairs[x].is_settled for x in suspects if x in pairing.pairs and x != pair.cell):
+                for free in (False, True):  # a cell that matches something may still be the one at fault
+                    search = pairing.search(Pair(pair.cell, pair.data, [item]), free=free)
+                    search.fit(item, target)
+                    columns |= search.tried
+            if columns:
+                stack = np.array([column / scale for column in columns.values() for scale in target.scales])
+                stacks.append(np.where(item.matters(pairing.rows.data), stack, np.nan) if item.matters else stack)
+        stack = np.concatenate(stacks or [fit.ours[None]])
+        stack = stack[np.isfinite(stack).mean(axis=1) > 0.4]
+        return stack[np.fmax.reduce(stack, axis=1) > np.fmin.reduce(stack, axis=1)] if pair.data else stack
 
     @staticmethod
     def _substitutes(pairing: Pairing, cell: Address) -> list[Address]:
         """The data, and the computed cells that are nearest."""
-        binding = pairing.sweep.binding
-        computed = [x for x in pairing.pairs if x != cell and cell not in pairing.ancestors.get(x, ())]
+        binding, machine = pairing.sweep.binding, pairing.machine
+        fixed = [x for x in machine.formulas if x not in pairing.ancestors and type(machine.value(x)) is float]
+        computed = [x for x in (*pairing.pairs, *fixed[:200]) if x != cell and cell not in pairing.ancestors.get(x, ())]
+        beyond = set(machine.reached([cell]))
 
         def distance(other: Address) -> tuple[bool, int]:
             return other.sheet != cell.sheet, abs(other.row - cell.row) + abs(other.column - cell.column)
 
-        data = sorted([*binding.cells, *binding.unread], key=distance)[: _MOST_SUBSTITUTES // 2]
-        return data + sorted(computed, key=distance)[: _MOST_SUBSTITUTES - len(data)]
+        data = sorted([*binding.cells, *binding.unread], key=distance)[: _MOST_SUBSTITUTES * 2 // 3]
+        others = [x for x in dict.fromkeys(computed) if x not in beyond and x not in data]
+        return data + sorted(others, key=distance)[: _MOST_SUBSTITUTES - len(data)]
 
 
 class _Test:
-    """A change is tried on a few rows, and on all of them only if it passes."""
+    """Changes are sifted on a few rows, and one that passes is tried on all of them."""
 
-    def __init__(self, pairing: Pairing, pair: Pair, fit: Fit, suspects: Sequence[Address], references: Column) -> None:
+    def __init__(self, pairing: Pairing, pair: Pair, fit: Fit, references: Column) -> None:
         self.machine, self.cell, self.references = pairing.machine, pair.cell, references
-        self.suspects, self.ancestors, self.mended = suspects, pairing.ancestors, pairing.sweep.mended
+        self.ancestors, self.mended = pairing.ancestors, pairing.sweep.mended
+        self.path = [x for x in pairing.sweep.cells if x == pair.cell or x in pairing.ancestors[pair.cell]]
         self.slack = pairing.target(pair.cell, fit.item).slack
         self.values = dict(pairing.sweep.values)
         for cell, bound in pairing.sweep.binding.unread.items():
             self.values[cell] = (pairing.rows.data[bound.item.name] / bound.size).tolist()
         wrong, right = np.flatnonzero(fit.wrong).tolist(), np.flatnonzero(fit.right).tolist()
-        self.probes = (wrong[: _PROBES - 1] + right + wrong[_PROBES - 1 :])[:_PROBES]
-        self.few = {cell: [values[row] for row in self.probes] for cell, values in self.values.items()}
-        self.near = references[:, self.probes]
+        self.probes = (wrong[: _PROBES - 3] + right + wrong[_PROBES - 3 :])[:_PROBES]
+        self.few = {cell: np.array([number(own[row]) for row in self.probes]) for cell, own in self.values.items()}
+        near = np.unique(np.nan_to_num(references[:, self.probes], nan=np.inf), axis=0)
+        self.near = near[np.isfinite(near).mean(axis=1) > 0.3] if self.probes else near[:0]
         self.before = pairing.rows.cells[pair.cell]
 
-    def _result(self, cell: Address, text: str, values: Values, count: int) -> Column:
-        tree = self.machine.swept(self.machine.parsed(cell, text), cell)
-        changed = values | {cell: self.machine.evaluate(tree, cell, values, count)}
-        later = [x for x in self.suspects[self.suspects.index(cell) + 1 :] if cell in self.ancestors.get(x, (cell,))]
-        return numbers(self.machine.run(changed, count, later, self.mended)[self.cell])
+    def _after(self, cell: Address) -> list[Address]:
+        return [x for x in self.path if cell in self.ancestors[x]]
+
+    def _columns(self, own: Changes, change: Change) -> Column:
+        """The changed cell on the probes, a row for each fill."""
+        values, shape = dict(self.few), (max(len(change.fills), 1), len(self.probes))
+        columnar = Columnar(self.machine, values, own.cell)
+        values[HOLE_CELL] = holes = np.zeros(shape)
+        for row, fill in enumerate(change.fills):
+            holes[row] = float(fill) if isinstance(fill, str) else columnar.cell(fill)
+        tree = self.machine.swept(self.machine.parsed(own.cell, own.applied(change)), own.cell)
+        return np.broadcast_to(columnar.of(tree), shape)
+
+    def sifted(self, own: Changes, changes: list[tuple[int, Change]]) -> list[tuple[int, Change]]:
+        if not changes or not len(self.near):
+            return []
+        tried = [(rank, change, fill) for rank, change in changes for fill in change.fills or (None,)]
+        values = self.few | {own.cell: np.concatenate([self._columns(own, change) for _, change in changes])}
+        for cell in self._after(own.cell):
+            values[cell] = Columnar(self.machine, values, cell).of(self.mended.get(cell) or self.machine.tree(cell))
+        results = np.broadcast_to(values[self.cell], (len(tried), len(self.probes)))
+        passed = (tried[index] for index in self._passing(results))
+        return [(rank, change if fill is None else own.filled(change, fill)) for rank, change, fill in passed]
+
+    def _passing(self, results: Column) -> Iterator[int]:
+        usable = np.flatnonzero(np.isfinite(results).mean(axis=1) > 0.7)
+        distinct, places = np.unique(np.nan_to_num(results[usable], nan=np.inf), axis=0, return_inverse=True)
+        allowed = TOLERANCE * np.abs(self.near) + self.slack + 1e-9  # infinite where we have no value
+        first = int(np.isfinite(self.near).sum(axis=0).argmax())
+        theirs, ours = np.nonzero(~(np.abs(distinct[:, first, None] - self.near[:, first]) > allowed[:, first]))
+        for probe in range(len(self.probes)):
+            kept = ~(np.abs(distinct[theirs, probe] - self.near[ours, probe]) > allowed[ours, probe])
+            theirs, ours = theirs[kept], ours[kept]
+        yield from usable[np.isin(places.ravel(), theirs)].tolist()
 
     def mends(self, cell: Address, text: str) -> bool:
-        few = self._result(cell, text, self.few, len(self.probes))
-        if np.isnan(few).any():
-            return False
-        right, wrong = departures(few, self.near, self.slack)
-        if not (right.any(axis=1) & ~wrong.any(axis=1)).any():
-            return False
-        whole = self._result(cell, text, self.values, len(self.before))
+        count, tree = len(self.before), self.machine.swept(self.machine.parsed(cell, text), cell)
+        changed = self.values | {cell: self.machine.evaluate(tree, cell, self.values, count)}
+        whole = numbers(self.machine.run(changed, count, self._after(cell), self.mended)[self.cell])
         right, wrong = departures(whole, self.references, self.slack)
         if np.isfinite(whole).sum() < 0.8 * np.isfinite(self.before).sum():
             return False

@@ -9,7 +9,7 @@ from xlgeo.audit.sweep.model import Item, Method
 from xlgeo.core.errors import XlgeoError
 from xlgeo.core.labels import read_label, split_unit
 from xlgeo.core.text import quote
-from xlgeo.report.audit.form.binding import Bound, number_in, readings, shown_items
+from xlgeo.report.audit.form.binding import Bound, number_in, readings
 from xlgeo.report.audit.form.machine import Machine
 from xlgeo.workbook.fill.mapping import read_mapping
 from xlgeo.workbook.fill.places import Places
@@ -41,9 +41,7 @@ def _item(method: Method, name: str) -> Item | None:
     if not name:
         return next((item for item in method.items if item.is_result), None)
     exact = [method.by_name[x] for x in (_ARGUMENTS.get(name), name, f"{name}·") if x in method.by_name]
-    return next(
-        (item for item in (*exact, *naming.named(read_label(name), shown_items(method))) if not item.hidden), None
-    )
+    return next((item for item in (*exact, *naming.named(read_label(name), method.shown)) if not item.hidden), None)
 
 
 class Named:
@@ -70,7 +68,7 @@ class Named:
             if not item.is_datum or (item.ways and cell in self._machine.formulas):
                 steps[cell] = item
                 continue
-            label = self._machine.form.label(cell)
+            label = self._machine.label(cell)
             if unit and not naming.stated_size(unit, item):
                 raise XlgeoError(f"{quote(text)}: {quote(unit)} no es una unidad de {item.description.lower()}.")
             found = readings(

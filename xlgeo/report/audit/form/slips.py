@@ -6,11 +6,10 @@ from collections.abc import Iterator
 from xlgeo.core.labels import dimension_of, meaning
 from xlgeo.core.text import format_number
 from xlgeo.report.audit.form.findings import Entry, Mark
-from xlgeo.report.audit.form.machine import Machine
-from xlgeo.report.audit.form.sweeping import calls_in, cell_of
-from xlgeo.workbook.calc.syntax import Constant, Range
-from xlgeo.workbook.form import Address, ranges_in
-from xlgeo.workbook.formula import Formula, corners, tokenize
+from xlgeo.report.audit.form.machine import Machine, calls_in
+from xlgeo.report.audit.form.sweeping import cell_of
+from xlgeo.workbook.calc.syntax import Constant
+from xlgeo.workbook.form import ranges_in
 
 _TRIGONOMETRIC = re.compile(r"\b(TAN|SIN|COS)\(", re.IGNORECASE)
 _A_TURN = 6.3  # radians
@@ -34,79 +33,13 @@ def degrees_for_radians(machine: Machine) -> Iterator[Entry]:
             if type(angle) is not float or abs(angle) < _A_TURN:
                 continue
             read = filter(None, (cell_of(node, cell.row) for node, _ in ranges_in(call.arguments[0])))
-            labels = [
-                machine.form.label(x) for x in read if type(machine.value(x)) is float and machine.value(x) > _A_TURN
-            ]
+            labels = [machine.label(x) for x in read if type(machine.value(x)) is float and machine.value(x) > _A_TURN]
             in_degrees = any(dimension_of(x.unit) == dimension_of("°") or meaning(x).terms & _ANGLES for x in labels)
             parts = [node for inner in calls_in(call) for node in inner.arguments]
             if in_degrees or any(isinstance(node, Constant) and node.value == 45 for node in parts):
                 cause = f"{call.name} recibe grados ({format_number(angle, 4)}), y espera radianes"
                 yield Entry(cell, Mark.SLIP, cause)
                 break
-
-
-def _pattern(text: str, cell: Address) -> tuple[str, ...]:
-    """A formula's tokens, equal in all its copies."""
-    tokens = []
-    for token in tokenize(text):
-        if token.kind == "area":
-            ends = [
-                (
-                    x.row if x.fixed_row or not x.row else f"r{x.row - cell.row}",
-                    x.column if x.fixed_column or not x.column else f"c{x.column - cell.column}",
-                )
-                for x in corners(token.body)
-            ]
-            tokens.append(f"{token.prefix}{ends}")
-        elif token.kind != "space":
-            tokens.append(token.text.upper())
-    return tuple(tokens)
-
-
-def unlike_neighbours(machine: Machine) -> Iterator[Entry]:
-    """A cell between two copies of one formula, in a run of at least three, that is a number or a near copy."""
-    patterns = {cell: _pattern(text, cell) for cell, text in machine.formulas.items()}
-    for cell, pattern in patterns.items():
-        for down, right in ((1, 0), (0, 1)) if len(pattern) > 2 else ():
-            before, odd, after, beyond = (
-                Address(cell.sheet, cell.row + n * down, cell.column + n * right) for n in (-1, 1, 2, 3)
-            )
-            own = patterns.get(odd)
-            if (
-                patterns.get(after) != pattern
-                or own == pattern
-                or pattern not in (patterns.get(before), patterns.get(beyond))
-            ):
-                continue
-            copied = Formula(machine.formulas[cell], cell.row, cell.column).text_at(odd.row, odd.column)
-            if own is None and type(machine.value(odd)) is float:
-                yield Entry(
-                    odd, Mark.SLIP, f"Es un número escrito entre copias de una fórmula, que aquí sería ={copied}"
-                )
-            elif own and abs(len(own) - len(pattern)) <= 4 and len(set(own) ^ set(pattern)) <= 4:
-                as_copy = machine.evaluate(machine.swept(machine.parsed(odd, copied), odd), odd, {}, 1)[0]
-                if _pattern(copied.replace("$", ""), odd) != _pattern(machine.formulas[odd].replace("$", ""), odd):
-                    mark = Mark.NOTE if as_copy == machine.value(odd) else Mark.SLIP
-                    yield Entry(odd, mark, f"No es como sus vecinas, cuya fórmula aquí sería ={copied}")
-    yield from _short_sums(machine, patterns)
-
-
-def _short_sums(machine: Machine, patterns: dict[Address, tuple[str, ...]]) -> Iterator[Entry]:
-    for cell, pattern in patterns.items():
-        if len(pattern) != 3 or pattern[0] != "SUM(":
-            continue
-        for call in calls_in(machine.parsed(cell)):
-            if not isinstance(summed := call.arguments[0], Range) or summed.left != summed.right:
-                continue
-            area = summed.at(cell.row)
-            first, last = (Address(summed.sheet.name, row, area.left) for row in (area.top, area.bottom))
-            for inside, outside in (
-                (first, first._replace(row=first.row - 1)),
-                (last, last._replace(row=last.row + 1)),
-            ):
-                is_alike = outside != cell and inside in patterns and patterns.get(outside) == patterns[inside]
-                if is_alike and area.left == cell.column and cell.row > last.row and not machine.children(outside):
-                    yield Entry(cell, Mark.SLIP, f"La suma deja fuera {outside}, que es como las demás", also=[outside])
 
 
 def ignored_inputs(machine: Machine) -> Iterator[Entry]:

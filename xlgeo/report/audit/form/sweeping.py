@@ -1,6 +1,6 @@
 """One form computed over realistic data, under one setting of its options."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cached_property
 
 import numpy as np
@@ -9,7 +9,7 @@ from xlgeo.audit.sweep.fit import Rows
 from xlgeo.audit.sweep.model import Column, Columns
 from xlgeo.core.errors import CellError
 from xlgeo.report.audit.form.binding import Binding, number_in
-from xlgeo.report.audit.form.machine import Machine, Values, numbers
+from xlgeo.report.audit.form.machine import Machine, Values, calls_in, numbers
 from xlgeo.workbook.calc.syntax import Call, Constant, Node, Range
 from xlgeo.workbook.calc.values import Operand
 from xlgeo.workbook.form import Address
@@ -18,14 +18,6 @@ ROWS = 120
 MOST_CELLS = 1200
 LOOKUPS = ("VLOOKUP", "HLOOKUP", "LOOKUP", "XLOOKUP", "INDEX", "MATCH", "FORECAST", "TREND")
 _SEED, _NUDGED, _MOST_SETTINGS = 19, 30, 8
-
-
-def calls_in(node: Node) -> Iterator[Call]:
-    pending = [node]
-    while pending:
-        if isinstance(node := pending.pop(), Call):
-            yield node
-            pending += node.arguments
 
 
 def cell_of(node: Node, row: int) -> Address | None:
