@@ -7,7 +7,7 @@ import numpy as np
 
 from xlgeo.audit.sweep import loading
 from xlgeo.audit.sweep.layered import Law, to_be_laid_out, total_of
-from xlgeo.audit.sweep.model import Branch, Column, Columns, Item, Names, between, steps_by, way
+from xlgeo.audit.sweep.model import Branch, Column, Columns, Item, Names, Way, between, steps_by, way
 from xlgeo.audit.sweep.profile import Layer, Profile
 from xlgeo.core.declaration import Role
 from xlgeo.core.units import COMPRESSIBILITY, LENGTH, PERCENT, PRESSURE, RATIO
@@ -35,6 +35,7 @@ _DATA = (
         "w", "w", "Contenido de agua", PERCENT, Names("w wn ω", "contenido agua | humedad | moisture"), usual=(8, 500)
     ),
     Item("Gs", "Gs", "Densidad de sólidos", RATIO, Names("Gs Ss", "solido | gravedad | gravity"), usual=(2, 3)),
+    Item("mu", "μ", "Factor de corrección", RATIO, Names("", "skempton | bjerrum | correccion | correction"), usual=(0.3, 1.2)),
     Item("OCR", "OCR", "Relación de preconsolidación", RATIO, Names("OCR RSC", "", "OCR"), usual=(1, 20)),
 )
 _STEPS = (
@@ -156,10 +157,11 @@ _STEPS = (
 
 
 def _total(profile: Profile, layers: Sequence[Layer]) -> list[Item]:
-    if len(layers) == 1:
-        return []
-    ways = [total_of(_STEPS[-1], layers)]
-    return [replace(_STEPS[-1], name="sum", ways=ways, reads="", formula="La suma de las capas")]
+    whole = total_of(_STEPS[-1], layers)
+    total = replace(_STEPS[-1], name="sum", ways=[whole], reads="", formula="La suma de las capas")
+    ways = [Way("Skempton y Bjerrum, o por rigidez", lambda mu, *parts: mu * sum(parts), ("mu", *whole.needs))]
+    corrected = replace(total, name="corrected", ways=ways, reads="mu", formula="μ·s")
+    return [total, corrected] if len(layers) > 1 else [corrected]
 
 
 def _draw(random: np.random.Generator, count: int) -> Columns:
@@ -173,7 +175,7 @@ def _draw(random: np.random.Generator, count: int) -> Columns:
         **{"e0": spread(0.6, 1.8, 0.01), "Cc": spread(0.2, 0.6, 0.01), "Cr": spread(0.02, 0.09, 0.005)},
         **{"OCR": np.choose(turn, [1, spread(1.05, 1.4, 0.05), spread(2, 5, 0.5)])},
         **{"sigma0": sigma0, "dsigma": dsigma, "sigmap": sigmap, "mv": spread(1e-4, 9e-4, 1e-5)},
-        **{"LL": spread(35, 80, 1), "w": spread(25, 60, 1), "Gs": spread(2.6, 2.8, 0.01)},
+        **{"LL": spread(35, 80, 1), "w": spread(25, 60, 1), "Gs": spread(2.6, 2.8, 0.01), "mu": spread(0.5, 0.95, 0.05)},
     }
 
 

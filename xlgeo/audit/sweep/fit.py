@@ -1,5 +1,6 @@
 """Searching a quantity's ways, and those of whatever is behind it, for the mix that gives a cell's values."""
 
+import math
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import islice, product
@@ -25,6 +26,8 @@ class Rows:
         self.method, self.data, self.cells = method, data, cells
         self.count = len(next(iter(data.values())))
         self._known: dict[tuple[object, ...], Column] = {}
+        self.effort = [0]
+        """The number of mixes tried on these data, which bounds a search without a clock."""
         self._same: dict[bytes, Column] = {}
         self.searched: dict[tuple[object, ...], tuple[Fit | None, dict[int, Column]]] = {}
         """Most cells are the same under each reading of a form, and before and after a repair."""
@@ -33,6 +36,7 @@ class Rows:
         """The same data on another reading of the form. What does not depend on the form is not worked out again."""
         rows = Rows(self.method, self.data, cells)
         rows._known, rows._same, rows.searched = self._known, self._same, self.searched
+        rows.effort = self.effort
         return rows
 
     def _kept(self, value: Column) -> Column:
@@ -134,6 +138,8 @@ class Search:
         self._ways: dict[str, list[Way | None]] = {}
         self._own: dict[str, list[Way]] = {}
         self._lost: dict[int, Column] = {}
+        self._needed: dict[str, list[str]] = {}
+        self._preferred: dict[tuple[object, ...], Way | None] = {}
         self.starts = _STARTS
         self.tried: dict[int, Column] = {}
         """Every column that the last fit was compared with."""
@@ -192,6 +198,7 @@ class Search:
         self, item: Item, mixes: Sequence[Choices], target: Target, known: Columns | None = None
     ) -> tuple[Choices, float]:
         """The first of those that match, if any does. `known` are values that all the mixes share."""
+        self.rows.effort[0] += len(mixes)
         columns = [self.rows.value(item.name, choices, dict(known or {})) for choices in mixes]
         losses = self._losses(item, columns, target).min(axis=1)
         at = int(losses.argmin())
@@ -206,20 +213,30 @@ class Search:
             right, wrong = departures(target.values, ours, target.slack)
         return Fit(item, _taken(item.name, choices, {}), scale, ours, right, wrong, float(losses.min()))
 
-    def _start(self, item: Item, words: Sequence[str]) -> dict[str, Way]:
+    def _start(self, item: Item, words: tuple[str, ...]) -> dict[str, Way]:
         """The form's own cells where it has them, and otherwise the ways with those words in their titles."""
         choices = {}
-        words = [word for word in words if word]
-        for name in (*self.rows.method.behind[item.name], item.name):
-            ways = self.own_ways(item) if name == item.name else self.ways(name)
-            chosen = ways[0] if ways else None
-            for way in ways if len(ways) > 1 else ():
-                if way and (way.cell is not None or (way.title and any(word in way.title for word in words))):
-                    chosen = way
-                    break
-            if chosen:
+        for name in self._deciding(item):
+            if (name == item.name, name, words) not in self._preferred:
+                ways = self.own_ways(item) if name == item.name else self.ways(name)
+                preferred = (
+                    way for way in ways if way and (way.cell is not None or any(x and x in way.title for x in words))
+                )
+                self._preferred[name == item.name, name, words] = next(preferred, ways[0])
+            if chosen := self._preferred[name == item.name, name, words]:
                 choices[name] = chosen
         return choices
+
+    def _deciding(self, item: Item) -> list[str]:
+        """The item, and those behind it that some way on offer needs."""
+        if item.name not in self._needed:
+            found, pending = {item.name: None}, [need for way in self.own_ways(item) for need in way.needs]
+            while pending:
+                if (name := pending.pop()) not in found:
+                    found[name] = None
+                    pending += [need for way in self.ways(name) if way for need in way.needs]
+            self._needed[item.name] = list(found)
+        return self._needed[item.name]
 
     def _descend(self, item: Item, choices: Choices, target: Target) -> Fit:
         loss = self._best(item, [choices], target)[1]
@@ -269,8 +286,9 @@ class Search:
         return found
 
     def _closest(self, item: Item, target: Target) -> Fit:
-        mixes = list(islice(self._every_mix(item), _LISTED + 1))
-        if len(mixes) <= _LISTED:
+        most = math.prod(len(self.ways(name)) for name in self._deciding(item)[1:])
+        mixes = list(islice(self._every_mix(item), _LISTED + 1)) if most < _LISTED**2 else []
+        if 0 < len(mixes) <= _LISTED:
             return self._judged(item, self._best(item, mixes, target)[0], target)
         method = self.rows.method
         starts = [self._start(item, words) for words in product(method.authors or [""], *method.habits)]

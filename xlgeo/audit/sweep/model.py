@@ -163,10 +163,6 @@ class Method:
         """Each item, with all that may depend on it."""
         return {x: frozenset({x, *(name for name, own in self.behind.items() if x in own)}) for x in self.by_name}
 
-    def known_beside(self, item: Item) -> frozenset[str]:
-        """The data that we would know what to do with in an item: its own, and those of other layers."""
-        return self.behind[item.name] | {x.name for x in self.items if x.layer}
-
     @cached_property
     def behind(self) -> dict[str, frozenset[str]]:
         """Everything that each item may depend on."""

@@ -28,6 +28,7 @@ from xlgeo.workbook.form import Address, Form
 from xlgeo.workbook.recalc import Calculation
 
 _MOST_READINGS, _MOST_FUNCTIONS = 20, 6
+_MOST_EFFORT = 30000  # mixes
 _GRAVITY = {mark: rank for rank, mark in enumerate(Mark)}
 
 
@@ -46,8 +47,9 @@ def _best_reading(machine: Machine, binding: bindings.Binding, tonnes: bool) -> 
     best = _first_reading(machine, binding, tonnes)
     tried: list[object] = []
     allowed = _MOST_READINGS * min(1, 80 / max(len(best.sweep.cells), 1))
-    while not best.is_whole and len(tried) < allowed:
-        change = next((x for x in bindings.other_readings(machine, binding, tonnes) if x not in tried), None)
+    effort = best.rows.effort[0]
+    while not best.is_whole and len(tried) < allowed and effort < _MOST_EFFORT:
+        change = next((x for x in bindings.other_readings(machine, binding, tonnes, best.in_doubt) if x not in tried), None)
         if change is None:
             break
         tried.append(change)
@@ -55,6 +57,7 @@ def _best_reading(machine: Machine, binding: bindings.Binding, tonnes: bool) -> 
             other = _first_reading(machine, binding.changed(change), tonnes)
         else:
             other = Pairing(Sweep(machine, binding.changed(change), {}, best.rows), tonnes)
+        effort = other.rows.effort[0] + effort * (other.rows.effort is not best.rows.effort)
         if other.score >= best.score + 1:
             best, binding = other, binding.changed(change)
     return best
@@ -142,6 +145,7 @@ class _Auditor:
             self.add_new(other.run())
         self.add_new(restated(blame.pairing))
         self.add_new(unused.typed_steps(pairing))
+        self.add_new(unused.idle_steps(blame))
         self.add_new(unused.idle_factors(blame))
         self.add_new(unused.unread_data(blame))
         accused = {cell for cell, entry in self.entries.items() if entry.mark is Mark.SLIP}

@@ -1,7 +1,7 @@
 """Which cells of a form hold the data of a method, and in what units."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -140,10 +140,10 @@ def applies(machine: Machine, binding: Binding) -> bool:
     return bool(binding.cells) and is_told and len(names & set(method.core)) >= method.least
 
 
-def other_readings(machine: Machine, binding: Binding, tonnes: bool) -> Iterator[dict[Address, Bound | None]]:
+def other_readings(machine: Machine, binding: Binding, tonnes: bool, in_doubt: Set[Address]) -> Iterator[dict[Address, Bound | None]]:
     """What the labels may have left out or got wrong, for the form's own behaviour to decide."""
     form, method = machine.form, binding.method
-    free = [x for x in form.inputs[:200] if x.address not in binding.cells and number_in(x.value) > 0]
+    free = [x for x in form.inputs[:200] if x.address in in_doubt - binding.cells.keys() and number_in(x.value) > 0]
     typable = [item.name for item in method.shown if item.is_datum and not item.ways and "#" not in item.name]
     for address, bound in binding.cells.items():
         for item in naming.named(machine.label(address), method.shown) if address not in binding.fixed else ():

@@ -71,7 +71,7 @@ class Blame:
         name, behind = pair.claim.item.name, self.pairing.method.behind
         after = self.pairing.downstream(pair.cell)
         if pair.is_given:  # then what takes its value proves nothing
-            return any(pair.cell not in self._drawn_on(x) and x.fits[0].item.is_result for x in after if x.fits)
+            return any(pair.cell not in self._drawn_on(x) and x.fits[0].item.is_result for x in after if x.fits and not x.origins)
         tainted = {pair.cell, *(later.cell for later in after)}
         right = [
             later
@@ -140,6 +140,18 @@ class Blame:
             return None
         self._accuse_with(repair, pair, pair.claim)
         return self.entries[repair.cell]
+
+    def meant_for(self, idle: Address) -> Entry | None:
+        """The formula that would read a cell which nothing reads, and so make a result follow a fuller method."""
+        pairing = self.pairing
+        results = [x for x in pairing.results if x.fits and not x.origins and x.cell not in pairing.ancestors.get(idle, ())]
+        for pair in (results[:1] + results[1:][-1:]) if idle not in self.explained else ():
+            cone = pairing.cone(pair.cell, self.explained, deep=True)
+            repair = self._repairer.find(pairing, pair, pair.fits[0], cone, set(self._unknown(cone)), idle)
+            if repair and repair.pairing.merit > pairing.merit:
+                self._accuse_with(repair._replace(cause=f"{repair.cause}, que nada lee"), pair, pair.fits[0])
+                return self.entries[repair.cell]
+        return None
 
     def _judge(self, pair: Pair, fit: Fit) -> None:
         """A cell that no small change puts right."""

@@ -181,8 +181,9 @@ class Changes:
                 yield Change(index, index + 1, f"RADIANS({text})", cause)
         for index in self.numbers:
             old = self.tokens[index].body
-            if float(old) not in (0, 1) or not self._has_unknowns:
+            if self._at(index - 1) not in _COMPARISONS and (float(old) != 1 or not self._has_unknowns):
                 shifted = [f"{float(old) * 10.0**power:.10g}" for power in (1, -1, 2, -2, 3, -3)]
+                shifted = [x for x in shifted if x in (_UNIT_FACTORS if old in _UNIT_FACTORS else _USUAL)]
                 what = "Convierte mal las unidades" if old in _UNIT_FACTORS else "Tiene corrido el punto decimal"
                 yield Change(index, index + 1, HOLE, f"{what}: dice {old} donde va {HOLE}", fills=shifted)
         yield from self._of_ranges()
@@ -257,7 +258,9 @@ class Changes:
                 continue
             # A threshold that is moved far enough shuts a branch off, and what remains may well be right.
             usual = ("0", "1", "2", "10") if before in ("<", ">", "<=", ">=") else usual
-            fills = [x for x in usual if float(x) != float(old) and (x != "0" or before in (",", "(", *_COMPARISONS))]
+            stands_alone = before in (",", "(", *_COMPARISONS) and self._at(index + 1) in (",", ")")
+            fills = [x for x in usual if float(x) != float(old) and (x != "0" or stands_alone)]
+            fills = [x for x in fills if stands_alone or not float(old) or 0.15 < float(x) / float(old) < 7]
             yield Change(index, index + 1, HOLE, f"Dice {old} donde va {HOLE}", fills=fills)
         if self._text(0, 4) == "2/3*" and not self._has_unknowns:
             yield Change(0, 4, "", "Sobra el factor 2/3: en la falla local se reducen c y tan φ, no los factores N")

@@ -114,19 +114,19 @@ class Machine:
     def _tree(self, cell: Address) -> Node:
         return self.swept(self.parsed(cell), cell)
 
-    def swept(self, node: Node, cell: Address) -> Node:
+    def swept(self, node: Node, cell: Address, has_a_hole: bool = False) -> Node:
         """A formula of that cell, made to read each set of inputs."""
         if isinstance(node, Range):
             area = node.at(cell.row)
             if area.is_cell:
                 return Call(CELL, (Constant(Address(node.sheet.name, area.top, area.left)),))
             return Call(GRID, (Constant(Reference(node.sheet, area)),))
-        if isinstance(node, Constant) and node.value == float(HOLE):
+        if has_a_hole and isinstance(node, Constant) and node.value == float(HOLE):
             return Call(CELL, (Constant(HOLE_CELL),))
         if isinstance(node, Call) and node.name in _OPAQUE:
             return Constant(Unknown(f"usa {node.name}"))
         if isinstance(node, Call):
-            return Call(node.name, tuple(self.swept(argument, cell) for argument in node.arguments))
+            return Call(node.name, tuple(self.swept(argument, cell, has_a_hole) for argument in node.arguments))
         return node
 
     def _members_of(self, sheet: str, area: Area) -> list[Address]:

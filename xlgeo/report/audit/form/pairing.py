@@ -154,6 +154,9 @@ class Pairing:
             if pair.taken:
                 # Beside a typed datum, a cell with its name may be something else that only mentions it.
                 (sure if pair.is_given else doubtful)[pair.taken[0].name].append(from_cell(pair.cell, pair.taken[1]))
+            if pair.taken and pair.is_given:  # its label may fit several, such as Δσ at the centre and at the top
+                for item in (x for x in pair.named if x.open and x.quantity is pair.taken[0].quantity):
+                    doubtful[item.name] += [from_cell(pair.cell, pair.taken[1])] * (item is not pair.taken[0])
             if pair.claim and not pair.is_given:
                 doubtful[pair.claim.item.name].append(from_cell(pair.cell, pair.claim.scale))
         doubtful |= {name: ways for name, ways in kin.items() if name not in sure and name not in doubtful}
@@ -298,7 +301,8 @@ class Pairing:
         limits = any(x.fits and not x.origins and x.data >= pair.data for x in earlier) or self.uses(
             pair.cell, ("MIN", "MAX")
         )
-        if earlier and claim and (copied or limits or not claim.is_partial):
+        chooses = len(earlier) > 1 and self.uses(pair.cell, ("IF", "IFS", "CHOOSE")) and not limits
+        if earlier and claim and (copied or limits or not (claim.is_partial or chooses)):
             source = (copied or earlier)[0]
             pair.repeats = source.cell
             pair.origins = ([source.cell] if source.claim else source.origins) if copied else []
@@ -358,10 +362,19 @@ class Pairing:
         partly = {pair.claim.item for pair in self.pairs.values() if pair.claim and pair.claim.is_partial}
         return sum(1 if not item.is_result else 3 for item in right) + len(partly - right) / 4
 
+    @cached_property
+    def in_doubt(self) -> set[Address]:
+        """The inputs that a right cell does not vouch for, and that some formula which we sweep has a use for."""
+        every = set().union(*self.ancestors.values())
+        right = (pair for pair in self.pairs.values() if pair.fits and not pair.origins and len(pair.data) > 2)
+        vouched = set().union(*(self.ancestors[pair.cell] for pair in right if pair.fits[0].item.is_result))
+        return every - vouched
+
     @property
     def merit(self) -> float:
         """The same by cells, to choose among repairs. One that leaves a cell with no reader is the less likely."""
-        right = sum(bool(pair.fits and not pair.origins) + pair.is_settled / 2 for pair in self.pairs.values())
+        distinct = {self.rows.cells[cell].tobytes(): pair for cell, pair in reversed(self.pairs.items())}.values()
+        right = sum(bool(pair.fits and not pair.origins) + pair.is_settled / 2 for pair in distinct)
         read = {parent for cell in self.sweep.cells for parent in self.parents(cell)}
         return right - sum(cell not in read for cell in (*self.pairs, *self.sweep.binding.cells)) / 4
 

@@ -1,6 +1,7 @@
 """Looking for the one small change that makes a cell right over the whole sweep. It names the cell and the cause."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -9,12 +10,15 @@ from xlgeo.audit.sweep.fit import TOLERANCE, Fit, departures
 from xlgeo.audit.sweep.model import Column
 from xlgeo.report.audit.form.changes import Change, Changes
 from xlgeo.report.audit.form.columnar import Columnar, number
-from xlgeo.report.audit.form.machine import HOLE_CELL, numbers
+from xlgeo.report.audit.form.machine import HOLE, HOLE_CELL, numbers
 from xlgeo.report.audit.form.pairing import Pair, Pairing
+from xlgeo.workbook.calc.syntax import Node
 from xlgeo.workbook.form import Address
 
 _PROBES, _MOST_SUBSTITUTES, _MOST_SUSPECTS = 10, 60, 30
 _MOST_CONFIRMED, _MOST_RIVALS = 25, 4
+_FELT = 2e-4
+_AHEAD = 20  # ranks
 _BRANCHING = {"naf", "sigmap", "OCR"}
 
 
@@ -46,7 +50,11 @@ class Repairer:
         machine = pairing.machine
         path = [cell for cell in cone if cell in machine.formulas]
         suspects = [cell for cell in path if cell not in pairing.sweep.mended][-_MOST_SUSPECTS:]
-        test = _Test(pairing, pair, fit, self._references(pairing, pair, fit, path))
+        references = self._references(pairing, pair, fit, path)
+        if fit.matches:  # it is right by some method, and the question is whether it was meant to follow another
+            references = references[departures(pairing.rows.cells[pair.cell], references)[1].mean(axis=1) > 0.1]
+            fit = fit._replace(wrong=fit.right, right=fit.wrong)
+        test = _Test(pairing, pair, fit, references)
         if not suspects or test.mends(suspects[-1], machine.formulas[suspects[-1]]):
             return None
         found = []
@@ -55,13 +63,16 @@ class Repairer:
             substitutes = [bringing] if bringing else self._substitutes(pairing, cell)
             own = Changes(pairing, cell, substitutes, unknown, fit.item.open)
             changes = [(rank, change) for rank, kind in enumerate(Changes.KINDS) for change in kind(own)]
+            changes = [(rank, x) for rank, x in changes if x.fills or HOLE not in x.text]
             changes = [(rank, x) for rank, x in changes if not bringing or bringing in (x.brings, *x.fills)]
             if len(changes) > allowed:
                 continue
             allowed, self.budget = allowed - len(changes), self.budget - len(changes)
             if repair := self._first(pairing, pair, fit, own, test, test.sifted(own, changes)):
                 found.append(repair)
-        found.sort(key=lambda x: (x[0], suspects.index(x[1])))
+        # What is lacking could be put in at several steps, and belongs at the last of them.
+        lacking = Changes.KINDS.index(Changes.of_omissions)
+        found.sort(key=lambda x: (x[0], suspects.index(x[1]) * (1 if x[0] % _AHEAD < lacking else -1)))
         repairs = []
         for _, cell, formula, change in found[:_MOST_RIVALS]:
             mended = Pairing(pairing.sweep.with_formula(cell, formula, change.brings), pairing.tonnes)
@@ -76,22 +87,20 @@ class Repairer:
         """The likeliest change of one cell that the real engine confirms."""
         machine = pairing.machine
         # What the form has and does not use was meant for something.
-        sifted = [(rank - 20 * bool(x.brings and not machine.children(x.brings)), x) for rank, x in sifted]
+        sifted = [(rank - _AHEAD * bool(x.brings and not machine.children(x.brings)), x) for rank, x in sifted]
         for rank, change in sorted(sifted, key=lambda x: x[0])[:_MOST_CONFIRMED]:
             text = own.applied(change)
-            if not test.mends(own.cell, text):
+            if not test.mends(own.cell, text) or test.shuts_off(own.cell, text):
                 continue
             # An open quantity may rightly depend on more than ours does: to cut a datum out of it mends nothing.
             # But (B + z)·(L + H) is a slip of the hand: the formula has the right cell in the twin place.
-            if change.brings not in own.read.values() or not fit.item.open:
-                responses = pairing.sweep.with_formula(own.cell, text, change.brings).responses
-                lost = pairing.sweep.responses[pair.cell] - responses[pair.cell]
-                # Nor does it mend a formula to shut off its water, or its preconsolidation.
-                shuts_off = any(name.partition("#")[0] in _BRANCHING for name in lost) and not (
-                    _BRANCHING & {name.partition("#")[0] for name in responses[pair.cell]}
-                )
-                if shuts_off or (fit.item.open and not lost <= pairing.method.known_beside(fit.item)):
-                    continue
+            is_a_slip = change.brings in own.read.values()
+            bound = pairing.sweep.binding.cells
+            lost = {bound[cell].item for cell in test.lost(own.cell, text) if cell in bound}
+            if fit.item.open and lost and not (is_a_slip or (change.brings and pairing.method.law)):
+                continue
+            if any(item.kind in _BRANCHING for item in lost) and not change.brings:
+                continue
             if (
                 change.cause.startswith("Dice")
                 and not change.brings
@@ -162,6 +171,8 @@ class _Test:
         self.few = {cell: np.array([number(own[row]) for row in self.probes]) for cell, own in self.values.items()}
         near = np.unique(np.nan_to_num(references[:, self.probes], nan=np.inf), axis=0)
         self.near = near[np.isfinite(near).mean(axis=1) > 0.3] if self.probes else near[:0]
+        self.wrong = fit.wrong
+        self._changed: dict[tuple[Address, str], tuple[set[Address], set[Address]]] = {}
         self.before = pairing.rows.cells[pair.cell]
 
     def _after(self, cell: Address) -> list[Address]:
@@ -174,7 +185,7 @@ class _Test:
         values[HOLE_CELL] = holes = np.zeros(shape)
         for row, fill in enumerate(change.fills):
             holes[row] = float(fill) if isinstance(fill, str) else columnar.cell(fill)
-        tree = self.machine.swept(self.machine.parsed(own.cell, own.applied(change)), own.cell)
+        tree = self.machine.swept(self.machine.parsed(own.cell, own.applied(change)), own.cell, bool(change.fills))
         return np.broadcast_to(columnar.of(tree), shape)
 
     def sifted(self, own: Changes, changes: list[tuple[int, Change]]) -> list[tuple[int, Change]]:
@@ -206,4 +217,54 @@ class _Test:
         right, wrong = departures(whole, self.references, self.slack)
         if np.isfinite(whole).sum() < 0.8 * np.isfinite(self.before).sum():
             return False
-        return bool(((right.mean(axis=1) > 0.4) & ~wrong.any(axis=1)).any())
+        answers = right[:, self.wrong].sum(axis=1) >= 0.5 * self.wrong.sum()
+        return bool(((right.mean(axis=1) > 0.4) & answers & ~wrong.any(axis=1)).any())
+
+    def _influences(self, mended: Mapping[Address, Node]) -> tuple[set[Address], set[Address]]:
+        """The cells behind the failing one, and those of them that make a difference to it."""
+        trees: dict[Address, Node] = {}
+        behind: dict[Address, None] = {}
+
+        def visit(cell: Address) -> None:
+            if cell in behind or cell in trees:
+                return
+            if cell in mended or cell in self.ancestors:
+                trees[cell] = mended.get(cell) or self.machine.tree(cell)
+                for parent in self.machine.read_by(trees[cell]):
+                    visit(parent)
+            behind[cell] = None
+
+        visit(self.cell)
+        values: dict[Address, Column] = {}
+        for index, cell in enumerate(behind):  # a row for each, in which it alone is a fifth larger
+            columnar = Columnar(self.machine, values, cell)
+            if cell in trees:
+                own = columnar.of(trees[cell])
+            elif cell in self.values:
+                own = np.array([number(x) for x in self.values[cell]])
+            elif isinstance(self.machine.value(cell), float):
+                own = columnar.cell(cell)
+            else:
+                continue
+            values[cell] = own * np.where((np.arange(len(behind) + 1)[:, None] == index) & (own < 1e100), 1.2, 1)
+        results = values[self.cell]
+        moved = (np.abs(results[:-1] - results[-1]) > _FELT * np.abs(results[-1])).any(axis=1)
+        return set(behind), {cell for cell, counts in zip(behind, moved, strict=True) if counts}
+
+    @cached_property
+    def _live(self) -> set[Address]:
+        return self._influences(self.mended)[1]
+
+    def _with(self, cell: Address, text: str) -> tuple[set[Address], set[Address]]:
+        if (cell, text) not in self._changed:
+            tree = self.machine.swept(self.machine.parsed(cell, text), cell)
+            self._changed[cell, text] = self._influences({**self.mended, cell: tree})
+        return self._changed[cell, text]
+
+    def shuts_off(self, cell: Address, text: str) -> bool:
+        """Whether it is right only because something that the form still reads has ceased to count."""
+        behind, live = self._with(cell, text)
+        return bool((self._live & behind) - live)
+
+    def lost(self, cell: Address, text: str) -> set[Address]:
+        return self._live - self._with(cell, text)[1]

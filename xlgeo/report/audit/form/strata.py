@@ -14,7 +14,7 @@ from xlgeo.report.audit.form.machine import Machine
 from xlgeo.workbook.form import Address
 
 _SOILS = frozenset(("arena", "arcilla", "relleno", "limo", "grava", "silt", "gravel", "costra", "turba", "roca"))
-_OF_THE_FORM = ("B", "L", "V", "q", "Df", "naf", "gamma_w", "sigma_base", "cf", "cd", "F1", "F2")
+_OF_THE_FORM = ("B", "L", "V", "q", "Df", "naf", "gamma_w", "sigma_base", "cf", "cd", "F1", "F2", "mu")
 _DEPTHS = ("H", "bottom", "top", "z")
 _MOST_LAYERS = 12
 
