@@ -19,6 +19,7 @@ from xlgeo.methods.bearing.layered import failure_depth
 from xlgeo.methods.water import effective_overburden, total_overburden
 
 ECCENTRIC = "e1 e2 M1 M2"
+_COMPACT = "is_square is_round"
 
 
 def _reduced(phi: Column, factor: Column) -> Column:
@@ -106,7 +107,7 @@ BASE = (
         "L",
         "Largo",
         LENGTH,
-        ways=[way("", lambda L: L), constant(ground.STRIP, "corrida"), way("cuadrada o circular", lambda B: B)],
+        ways=[way("", lambda L: L), constant(ground.STRIP, "corrida", _COMPACT), way("cuadrada o circular", lambda B: B, "is_strip")],
         hidden=True,
     ),
     Item(
@@ -136,8 +137,8 @@ BASE = (
         [
             way("", lambda B, length: np.nan_to_num(B / length)),
             way("", lambda Bef, Lef: np.nan_to_num(np.minimum(Bef / Lef, Lef / Bef))),
-            constant(1, "cuadrada o circular"),
-            constant(0, "corrida"),
+            constant(1, "cuadrada o circular", "is_strip"),
+            constant(0, "corrida", _COMPACT),
         ],
         "B'/L'",
     ),
@@ -176,10 +177,10 @@ GROUND = (
         ANGLE,
         Names("φ* φd", "friccion local | friccion reducido | friccion corregido"),
         [
-            way("", lambda phi: phi),
-            way("falla local", lambda phi: _reduced(phi, 2 / 3)),
-            way("falla local", lambda phi: _reduced(phi, 0.67)),
-            way("falla local, con 2/3 de φ", lambda phi: 2 * phi / 3),
+            way("", lambda phi: phi, "is_local"),
+            way("falla local", lambda phi: _reduced(phi, 2 / 3), "is_general"),
+            way("falla local", lambda phi: _reduced(phi, 0.67), "is_general"),
+            way("falla local, con 2/3 de φ", lambda phi: 2 * phi / 3, "is_general"),
             way("minorado, tan φ/1.25", lambda phi: _reduced(phi, 0.8)),
             way("NTC", lambda phi, Dr: steps_by("NTC_PHI", {"phi": phi, "Dr": Dr})["phi_d"]),
         ],
@@ -193,8 +194,8 @@ GROUND = (
         PRESSURE,
         Names("cd", "cohesion local | cohesion reducido | cohesion corregido"),
         [
-            way("", lambda c: c),
-            way("falla local", lambda c: 2 * c / 3),
+            way("", lambda c: c, "is_local"),
+            way("falla local", lambda c: 2 * c / 3, "is_general"),
             way("minorado, c/1.25", lambda c: c / 1.25),
             way("minorado, cu/1.4", lambda c: c / 1.4),
         ],

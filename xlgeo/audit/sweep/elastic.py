@@ -49,10 +49,10 @@ _CF = Item(
         unless=_NOT_FOX,
     ),
     [
-        way("flexible, al centro", lambda B, length: _influence(B, length)),
+        way("flexible, al centro", lambda B, length: _influence(B, length), "is_corner"),
         way("flexible, en la esquina", lambda B, length: _influence(B, length, punto="ESQUINA")),
         way("flexible, medio", lambda B, length: _influence(B, length, punto="MEDIO")),
-        way("rígida", lambda B, length: _influence(B, length, rigidez="RIGIDA")),
+        way("rígida", lambda B, length: _influence(B, length, rigidez="RIGIDA"), "is_flexible"),
         way("rígida", lambda B, length: _influence(B, length, rigidez="RIGIDA", variante="CRITERIOS")),
         way("Steinbrenner", lambda F1, F2, poisson: F1 + (1 - 2 * poisson) / (1 - poisson) * F2),
         *(constant(value, f"If = {value}", without="L") for value in (1, 0.95, 0.85, 0.79, 0.64)),
@@ -79,8 +79,8 @@ _POINT = Item(
     RATIO,
     ways=[
         constant(1),
-        constant(0.93, "rígida: 0.93 del centro"),
-        constant(0.8, "rígida: 0.8 del centro"),
+        constant(0.93, "rígida: 0.93 del centro", "is_flexible"),
+        constant(0.8, "rígida: 0.8 del centro", "is_flexible"),
         constant(0.85, "medio: 0.85 del centro"),
         constant(0.848, "medio: 0.848 del centro"),
     ],
@@ -144,7 +144,7 @@ def _whole(profile: Profile, layers: Sequence[Layer]) -> list[Item]:
         *(Way(f"hasta {n}B", lambda z, Df, B, n=n: np.minimum(z - Df, n * B), (deepest, "base", "B")) for n in (5, 4)),
         *(way(f"hasta {n}B", lambda B, n=n: n * B, without="H") for n in (5, 4, 2)),
     ]
-    slender = [way("al centro", lambda reach, B: 2 * reach / B), way("en la esquina", lambda reach, B: reach / B)]
+    slender = [way("al centro", lambda reach, B: 2 * reach / B, "is_corner"), way("en la esquina", lambda reach, B: reach / B, "is_centre")]
     factors = [own for item in (_F1, _F2, _CF) for own in _typed_or(item, profile)]
     whole = [
         way("", lambda applied, B, poisson, cf, cd, modulus, corners, point: (
@@ -154,8 +154,8 @@ def _whole(profile: Profile, layers: Sequence[Layer]) -> list[Item]:
     ]  # fmt: skip
     corners = [
         constant(1),
-        constant(0.5, "esquina: la mitad del centro"),
-        constant(2, "centro: cuatro esquinas de B/2"),
+        constant(0.5, "esquina: la mitad del centro", "is_centre"),
+        constant(2, "centro: cuatro esquinas de B/2", "is_corner"),
     ]
     if len(layers) == 1:
         whole += [renamed(own, profile.names(layers[0], _OF_A_LAYER)) for own in _SETTLEMENT.ways[:1]]

@@ -103,7 +103,9 @@ class Fit(NamedTuple):
 
     @property
     def matches(self) -> bool:
-        return not self.wrong.any() and self.right.mean() >= _LEAST_COVER
+        if self.wrong.any() or (cover := self.right.mean()) < _LEAST_COVER:
+            return False
+        return bool(cover > 0.65 or np.ptp(self.ours[self.right]) > 0)  # not only where a factor is 1
 
     @property
     def is_partial(self) -> bool:

@@ -114,7 +114,7 @@ INFLUENCE = Item(
     open=True,
     assumes="ground",
 )
-EDGE_INFLUENCE = replace(INFLUENCE, name="edge_influence", usual=None, ways=[*_shares("edge"), _quarter("edge")])
+EDGE_INFLUENCE = replace(INFLUENCE, name="edge_influence", is_aside=True, ways=[*_shares("edge"), _quarter("edge")])
 SHARE = Item(
     "share",
     "",
@@ -148,6 +148,7 @@ BY_TYPED_INFLUENCE = [
 EDGE_DSIGMA = replace(
     DSIGMA,
     name="edge_dsigma",
+    is_aside=True,
     description="Incremento en el techo, el centro o el fondo",
     ways=[
         Way(own.title, lambda q, *x, own=own: q * own.compute(*x), ("applied", *own.needs), own.without)

@@ -93,6 +93,8 @@ class Item:
     corrects: tuple[str, ...] = ()
     """A datum, and others: a formula that is labelled as the first and reads the others is this quantity."""
 
+    is_aside: bool = False
+    """A part or a variant that forms label as they do the quantity itself, such as Δσ at the top of a layer."""
     layer: int = 0
     """The number of its stratum or sublayer, in a method that has one such item for each."""
 

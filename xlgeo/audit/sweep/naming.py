@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from xlgeo.audit.guesses import SIMILAR_UNITS
-from xlgeo.audit.sweep.model import Item
+from xlgeo.audit.sweep.model import Item, Names
 from xlgeo.core.labels import FRACTION, Label, Likeness, dimension_of, is_symbol, likeness, meaning
 from xlgeo.core.labels.words import ideas_in
 from xlgeo.core.text import fold
@@ -13,8 +14,25 @@ from xlgeo.core.units import G, convert
 
 _OTHER_UNITS = {"kN/m³": ("kg/cm³", "pcf"), "kPa": ("psf", "ksf", "kg/m²"), "kN": ("kip", "lb"), "m": ("ft", "in")}
 _ENDS = ("Desde", "Hasta", "De", "From")
+OPTIONS = {
+    word: f"is_{choice}"
+    for choice, words in {
+        "strip": "corrida corrido continua continuo strip continuous faja",
+        "square": "cuadrada cuadrado square",
+        "round": "circular circle",
+        "general": "general",
+        "local": "local",
+        "centre": "centro center centre",
+        "corner": "esquina corner",
+        "rigid": "rigida rigido rigid",
+        "flexible": "flexible",
+    }.items()
+    for word in words.split()
+}
+"""The words of a form's options. A way lists in `without` those that rule it out."""
 _PRIMES = "'′’´"
-BY_SYMBOL, _BY_TERM = 10, 2
+_BY_SYMBOL, _BY_TERM = 10, 2
+_LOOSELY_NAMED = ("m", "m²", "m³", "kN")
 
 
 def _symbol_key(text: str) -> str:
@@ -51,22 +69,36 @@ def _keys(symbols: str) -> frozenset[str]:
     return frozenset(map(_symbol_key, symbols.split()))
 
 
-def strength(label: Label, item: Item, in_strata: bool = False) -> int:
-    """How surely the label names the item; 0 if it does not."""
-    names = item.names
+class _Signs(NamedTuple):
+    """How surely a label names an item, by its symbol and by its words."""
+
+    symbol: int = 0
+    words: int = 0
+
+
+@cache
+def _wordings(text: str) -> list[frozenset[str]]:
+    return [ideas for wording in text.split("|") if (ideas := ideas_in(wording))]
+
+
+@lru_cache(maxsize=20000)
+def _signs(label: Label, names: Names, in_strata: bool) -> _Signs:
     ideas = ideas_of(label)
     if ideas & ideas_in(names.unless):
-        return 0
-    score = BY_SYMBOL * bool(_symbols_in(label) & _keys(names.symbols))
-    if not score and in_strata and _stems_in(label) & _keys(names.symbols):
-        score = BY_SYMBOL
+        return _Signs()
+    symbols = _symbols_in(label) | _stems_in(label) if in_strata else _symbols_in(label)
+    by_symbol = _BY_SYMBOL * bool(symbols & _keys(names.symbols))
     if names.label:
         found = likeness(label, names.label)
-        return score + (BY_SYMBOL - found if found and found <= Likeness.NARROWER else 0)
-    wordings = [ideas_in(wording) for wording in names.wordings.split("|") if wording]
-    by_words = max((2 * len(wording) + 1 for wording in wordings if wording <= ideas), default=0)
+        return _Signs(by_symbol, _BY_SYMBOL - found if found and found <= Likeness.NARROWER else 0)
+    by_words = max((2 * len(wording) + 1 for wording in _wordings(names.wordings) if wording <= ideas), default=0)
     by_term = _BY_TERM * bool(meaning(label).terms & set(names.terms.replace("_angle", " angle").split()))
-    return score + max(by_words, by_term)
+    return _Signs(by_symbol, max(by_words, by_term))
+
+
+def rests_on_a_symbol(label: Label, item: Item) -> bool:
+    """Whether the label has words, and none of them bears its symbol out."""
+    return bool(ideas_of(label)) and not _signs(label, item.names, True).words
 
 
 def fits_unit(label: Label, item: Item) -> bool:
@@ -77,16 +109,36 @@ def fits_unit(label: Label, item: Item) -> bool:
     return stated[0] == own[0] == 1 and (stated[1] - own[1]) in ((1,) if item.quantity.si == "kN/m³" else (-1,))
 
 
-@lru_cache(maxsize=2048)
-def named(label: Label, items: tuple[Item, ...]) -> list[Item]:
-    """The items that a label most surely names. Words that plainly say another thing overrule a lone letter."""
+@lru_cache(maxsize=4096)
+def _scores(label: Label, items: tuple[Item, ...]) -> dict[Item, int]:
+    """Offices give Latin letters any meaning, so words that plainly say another thing overrule them."""
     in_strata = any(item.layer for item in items)
-    scores = {item: strength(label, item, in_strata) for item in items if fits_unit(label, item)}
+    signs = {item: _signs(label, item.names, in_strata) for item in items if fits_unit(label, item)}
     said = meaning(label)
-    if said.described and said.terms and all(len(symbol) == 1 for symbol in label.symbols):
-        scores = {item: score % BY_SYMBOL and score for item, score in scores.items()}
+    words = label.whole[0].split() if label.whole else []
+    heads_a_column = in_strata and len(words) > 1 and is_symbol(words[0])  # «z Fondo»
+    is_a_letter = said.described and said.terms and all(len(x) == 1 for x in label.symbols) and not heads_a_column
+    most = max((own.words for item, own in signs.items() if not item.names.label), default=0)
+    scores = {}
+    for item, own in signs.items():
+        is_loose = item.quantity.si in _LOOSELY_NAMED and most >= 5 and own.words < most
+        scores[item] = own.words + (bool(own.symbol) if is_loose else own.symbol)
+        if is_a_letter and not own.words:
+            scores[item] = 0
+    return {item: score for item, score in scores.items() if score}
+
+
+def named(label: Label, items: tuple[Item, ...]) -> list[Item]:
+    """The items that a label most surely names."""
+    scores = _scores(label, items)
     best = max(scores.values(), default=0)
-    return [item for item, score in scores.items() if score == best > 0]
+    return [item for item, score in scores.items() if score == best]
+
+
+def hinted(label: Label, items: tuple[Item, ...]) -> list[Item]:
+    """All that it might name, the surest first."""
+    scores = _scores(label, items)
+    return sorted(scores, key=lambda item: -scores[item])
 
 
 def units_of(item: Item) -> dict[str, float]:

@@ -31,7 +31,7 @@ DATA = (
         "top",
         "Profundidad del techo",
         "zsup ztop zt Desde De From",
-        "techo | profundidad techo | profundidad superior | profundidad inicio | profundidad tope | distancia superior",
+        "techo | techo arcilla | techo estrato | profundidad techo | profundidad superior | profundidad inicio | profundidad tope | distancia superior",
     ),
     _depth(
         "bottom",
@@ -348,6 +348,7 @@ TOTAL = Item(
     usual=(5, 1500),
     open=True,
     assumes="ground",
+    is_aside=True,
 )
 PORE = Item(
     "pore",
@@ -359,5 +360,5 @@ PORE = Item(
     "γw·máx(z − NAF, 0)",
     assumes="ground",
 )
-EDGE_STRESS = replace(SIGMA0, name="edge_stress", description="Esfuerzo en el techo o el fondo", assumes="ground")
+EDGE_STRESS = replace(SIGMA0, name="edge_stress", description="Esfuerzo en el techo o el fondo", assumes="ground", is_aside=True)
 KINDS = (THICKNESS, UPPER, LOWER, MIDDLE, BELOW, EDGE, EDGE_DEPTH, TOTAL, PORE, SIGMA0, EDGE_STRESS)

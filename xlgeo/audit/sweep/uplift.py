@@ -12,7 +12,7 @@ from xlgeo.core.units import FORCE, RATIO, UNIT_WEIGHT, G
 
 
 def _force(name: str, description: str, names: Names, formula: str, *ways: Way, reads: str = "") -> Item:
-    return Item(name, name.partition("_")[0], description, FORCE, names, ways, formula, reads=reads)
+    return Item(name, name.partition("_")[0], description, FORCE, names, ways, formula, reads=reads, is_aside=name.endswith("_part"))
 
 
 _BUOYANCY = Names("U Fb Uw", "subpresion | flotacion | buoyancy | empuje agua | empuje hidrostatico | arquimede")

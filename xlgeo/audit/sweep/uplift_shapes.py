@@ -83,7 +83,8 @@ def _less_all_concrete(Vp: Column, Vc: Column, B: Column, length: Column, depth:
 
 
 def _volume(name: str, symbol: str, description: str, names: Names, formula: str, *ways: Way) -> Item:
-    return Item(name, symbol, description, VOLUME, names, ways, formula, reads=WET * ("sum" in name or "dry" in name))
+    reads = WET if name.endswith(("_sum", "_dry")) else ""
+    return Item(name, symbol, description, VOLUME, names, ways, formula, reads=reads, is_aside=name == "V_buried")
 
 
 def _wet(*wordings: str) -> str:

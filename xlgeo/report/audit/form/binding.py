@@ -100,12 +100,13 @@ def _by_label(machine: Machine, method: Method, cell: Address, tonnes: bool) -> 
     label, value = machine.label(cell), machine.value(cell)
     if isinstance(value, str) and math.isnan(number_in(value)) and len(value) > 20:
         return None
+    found = []
     for item in naming.named(label, method.shown):
         is_a_word = isinstance(value, str) and math.isnan(number_in(value)) and item.name != "naf"
         is_typable = item.is_datum and "#" not in item.name
-        if is_typable and not is_a_word and (found := readings(item, label, number_in(value), tonnes)):
-            return found[0]
-    return None
+        if is_typable and not is_a_word:
+            found += readings(item, label, number_in(value), tonnes)[:1]
+    return max(found, key=lambda bound: is_usual(machine, cell, bound), default=None)
 
 
 def bind(machine: Machine, method: Method, tonnes: bool, given: Mapping[Address, Bound]) -> Binding:
@@ -140,16 +141,33 @@ def applies(machine: Machine, binding: Binding) -> bool:
     return bool(binding.cells) and is_told and len(names & set(method.core)) >= method.least
 
 
+def is_usual(machine: Machine, cell: Address, bound: Bound) -> bool:
+    low, high = bound.item.usual or (0, math.inf)
+    value = abs(number_in(machine.value(cell))) * bound.size
+    return not value or not (value < low or value > high)
+
+
+def is_doubtful(machine: Machine, cell: Address, bound: Bound) -> bool:
+    """A length or a force whose value is odd, or whose words do not say what its letter does."""
+    if bound.item.quantity.si not in ("m", "kN"):
+        return False
+    return not is_usual(machine, cell, bound) or naming.rests_on_a_symbol(machine.label(cell), bound.item)
+
+
 def other_readings(machine: Machine, binding: Binding, tonnes: bool, in_doubt: Set[Address]) -> Iterator[dict[Address, Bound | None]]:
     """What the labels may have left out or got wrong, for the form's own behaviour to decide."""
     form, method = machine.form, binding.method
     free = [x for x in form.inputs[:200] if x.address in in_doubt - binding.cells.keys() and number_in(x.value) > 0]
-    typable = [item.name for item in method.shown if item.is_datum and not item.ways and "#" not in item.name]
-    for address, bound in binding.cells.items():
-        for item in naming.named(machine.label(address), method.shown) if address not in binding.fixed else ():
-            if item.name in typable and item.name not in binding.names:
-                found = readings(item, machine.label(address), number_in(machine.value(address)), tonnes)
-                yield from ({address: other} for other in found[:1])
+    typable = [x.name for x in method.shown if x.is_datum and "#" not in x.name and (not x.ways or x.name == "hw")]
+    for address in (x for x in binding.cells if x in in_doubt and x not in binding.fixed):
+        label, own = machine.label(address), binding.cells[address].item
+        others = naming.hinted(label, method.shown)
+        if is_doubtful(machine, address, binding.cells[address]):
+            others += [x for x in method.shown if x.quantity is own.quantity and x.name not in binding.names]
+        for item in dict.fromkeys(others):
+            if item.name in typable and item is not own and (item.name not in binding.names or method.law):
+                found = readings(item, label, number_in(machine.value(address)), tonnes)
+                yield from ({address: other} for other in found[:1] if is_usual(machine, address, other))
     for name in dict.fromkeys((*method.core, *method.vital, "B", "L", "q", "sigma0", "Df", "gamma", *typable)):
         item = method.by_name.get(name)
         for cell in free if item and item.is_datum and name not in binding.names else ():

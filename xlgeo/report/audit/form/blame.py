@@ -10,7 +10,7 @@ from xlgeo.audit.sweep import naming
 from xlgeo.audit.sweep.fit import Fit, Search
 from xlgeo.audit.sweep.model import Item
 from xlgeo.core.text import format_number
-from xlgeo.report.audit.form.binding import is_constant
+from xlgeo.report.audit.form.binding import is_constant, is_usual
 from xlgeo.report.audit.form.evidence import Contrast, evidence
 from xlgeo.report.audit.form.findings import Entry, Mark
 from xlgeo.report.audit.form.pairing import Pair, Pairing
@@ -87,6 +87,10 @@ class Blame:
         """The inputs behind a cell that we could not read as data, or that we had to give one value."""
         typed = [x for x in cone if x not in self.machine.formulas and x not in self._options]
         unknown = [x for x in typed if not is_constant(self.machine.value(x))]
+        binding = self.sweep.binding
+        read = {parent for cell in cone for parent in self.machine.parents(cell)} & self.pairing.in_doubt
+        for cell in sorted(read & binding.cells.keys() - binding.fixed):
+            unknown += [cell] * (not is_usual(self.machine, cell, binding.cells[cell]))
         for tied in self._tied(cone):
             unknown += tied if len({self.machine.value(cell) for cell in tied}) > 1 else []
         return unknown
@@ -101,11 +105,13 @@ class Blame:
         )
         return [group for group in groups if len(group) > 1]
 
-    def _failing(self) -> Iterator[tuple[Pair, Fit]]:
+    def _failing(self, hunches: bool = False) -> Iterator[tuple[Pair, Fit]]:
         for pair in list(self.pairing.pairs.values()):
             is_open = pair.cell not in self.explained and pair.cell not in self._elsewhere
             if is_open and pair.claim and not self._is_a_helper(pair):
                 yield pair, pair.claim
+            elif is_open and pair.hunch and hunches:
+                yield pair, pair.hunch
 
     def _mend(self) -> bool:
         """Make the one repair that leaves most of the form right; False if there is none."""
@@ -122,7 +128,7 @@ class Blame:
         """A cell that matches something may be wrong all the same, as a depth to the bottom is for one to the centre."""
         pairing = self.pairing
         for deep in (False, True):
-            for pair, fit in islice(self._failing(), _MOST_DEEP if deep else None):
+            for pair, fit in islice(self._failing(hunches=True), _MOST_DEEP if deep else None):
                 near, cone = pairing.cone(pair.cell, self.explained), pairing.cone(pair.cell, self.explained, deep)
                 unknown = self._unknown(cone)
                 if not deep and (self._blame_pasted(pair, fit, unknown) or self._blame_units(pair, fit)):
@@ -167,9 +173,11 @@ class Blame:
             return  # the formula of one branch, perhaps: the cell that chooses among them will tell
         if not is_confirmed and self._is_one_part(pair, fit):
             return
-        if (fit.item.open and not (fit.is_partial and "naf" in pair.data and not unknown)) or not (
-            fit.item in pair.named or is_confirmed or self._is_result(pair)
-        ):
+        # An open quantity is wrong only if it is right for some water tables, or is plainly another one.
+        is_plain = (fit.is_partial and "naf" in pair.data) or (pair.fits and is_confirmed)
+        if fit.item.open and (unknown or not is_plain):
+            return
+        if not (fit.item in pair.named or is_confirmed or self._is_result(pair)):
             return
         self.explained.add(cell)
         if any(x in self.explained for x in pairing.ancestors[cell]) and not self._differs_by_itself(pair):

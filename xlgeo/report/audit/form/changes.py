@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from xlgeo.core.units import ANGLE
+from xlgeo.core.units import ANGLE, UNIT_WEIGHT, G
 from xlgeo.report.audit.form.binding import number_in
 from xlgeo.report.audit.form.copies import are_alike, pattern_of
 from xlgeo.report.audit.form.machine import HOLE
@@ -187,6 +187,9 @@ class Changes:
                 what = "Convierte mal las unidades" if old in _UNIT_FACTORS else "Tiene corrido el punto decimal"
                 yield Change(index, index + 1, HOLE, f"{what}: dice {old} donde va {HOLE}", fills=shifted)
         yield from self._of_ranges()
+        for index, token in enumerate(self.tokens):
+            for word in self.machine.words if token.kind == "text" and self._at(index - 1) in ("=", "<>") else ():
+                yield Change(index, index + 1, word, f"Pregunta por {token.text} donde va {word}")
 
     def _of_ranges(self) -> Iterator[Change]:
         for index, token in enumerate(self.tokens):
@@ -278,6 +281,11 @@ class Changes:
                 ("MAX({},0)", "Falta impedir que {} sea negativo"),
             ):
                 yield Change(start, stop, form.format(text), cause.format(text))
+        for index, cell in self.read.items():
+            bound, text = self.pairing.sweep.binding.cells.get(cell), self._at(index)
+            if bound and bound.item.quantity is UNIT_WEIGHT:
+                water = f"{G / bound.size:.3g}"
+                yield Change(index, index + 1, f"({text}-{float(water):g})", f"Falta restar a {text} el peso del agua")
         numbers = _UNIT_FACTORS if self._has_unknowns else ("2", "3", "4", *_UNIT_FACTORS)
         for start, stop in dict.fromkeys((*self._terms(), *self._expressions())):
             text = self._enclosed(start, stop)

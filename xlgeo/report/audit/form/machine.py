@@ -5,6 +5,7 @@ fixed, and read the value of their cell in that set. Only the formulas that a ch
 """
 
 import math
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
@@ -99,6 +100,12 @@ class Machine:
             for number in {float(token.body) for token in tokenize(text) if token.kind == "number"}:
                 found.setdefault(number, []).append(cell)
         return found
+
+    @cached_property
+    def words(self) -> list[str]:
+        """The texts, in their quotes, that formulas compare something with."""
+        found = (word for text in self.formulas.values() for word in re.findall(r'[=>]\s*("[^"]+")', text))
+        return list(dict.fromkeys(found))[:12]
 
     def _parsed(self, cell: Address, text: str | None = None) -> Node:
         formula = Formula(self.formulas[cell] if text is None else text, cell.row, cell.column)

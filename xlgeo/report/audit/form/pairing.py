@@ -12,6 +12,7 @@ import numpy as np
 from xlgeo.audit.sweep import naming
 from xlgeo.audit.sweep.fit import Fit, Search, Target
 from xlgeo.audit.sweep.model import Column, Item, Way, from_cell
+from xlgeo.core.text import fold
 from xlgeo.report.audit.form.binding import is_pasted, readings
 from xlgeo.report.audit.form.sweeping import LOOKUPS, MOST_CELLS, Sweep
 from xlgeo.workbook.form import Address
@@ -52,6 +53,9 @@ class Pair:
     """The failing cells whose values it needs in order to match."""
     repeats: Address | None = None
     """An earlier cell of the same quantity, which it only converts, corrects or adds up."""
+
+    hunch: Fit | None = None
+    """What a cell that `repeats` may have been meant as. Only a repair can tell."""
 
     is_given: bool = False
     """Whether it is `taken`, and the form has no typed datum of that name."""
@@ -197,7 +201,12 @@ class Pairing:
             maybe |= {name: [*maybe.get(name, ()), *ways] for name, ways in sure.items() if name not in taken}
             sure = {name: ways for name, ways in sure.items() if name in taken}
         assumed = self.sweep.binding.names & {x for item in (*pair.named, *pair.items) for x in item.assumes.split()}
-        return Search(self.rows, pair.data | assumed, sure, maybe)
+        return Search(self.rows, pair.data | assumed | self._chosen(pair.cell), sure, maybe)
+
+    def _chosen(self, cell: Address) -> set[str]:
+        """What the options that a cell depends on say in words, such as «corrida»."""
+        values = (self.sweep.setting.get(x, self.machine.value(x)) for x in self.ancestors.get(cell, ()) if x not in self.machine.formulas)
+        return {naming.OPTIONS[word] for value in values if isinstance(value, str) for word in map(fold, value.split()) if word in naming.OPTIONS}
 
     def _fits(self, pair: Pair, items: Iterable[Item], free: bool = False) -> Iterator[Fit]:
         search = self.search(pair, free=free)
@@ -213,7 +222,7 @@ class Pairing:
         says_little = np.nanmax(values) == np.nanmin(values) or self._converts(pair) is not None
         if says_little or (values.tobytes(), pair.data) in self._unmatched:
             return [item for item in items if item in pair.named]
-        return sorted(items, key=lambda item: item not in pair.named)
+        return sorted(items, key=lambda item: (item not in pair.named, item.is_aside))
 
     def _converts(self, pair: Pair) -> bool | None:
         """For a cell that is a datum times a constant: True if that is a change of units, and None if it is no such."""
@@ -249,7 +258,7 @@ class Pairing:
                 x for x in self._items if x.family == pair.fits[0].item.family not in ("", "N") and x not in pair.items
             ]
             pair.kin = [fit for fit in self._fits(pair, kin) if fit.matches]
-        if not any(fit.item in pair.named for fit in pair.fits):
+        if not any(fit.item in pair.named and not fit.item.is_aside for fit in pair.fits):
             self._claim(pair, [fit for fit in fits if not fit.matches])
         if not pair.items and not pair.named:
             self._unmatched.add((self.rows.cells[cell].tobytes(), pair.data))
@@ -291,7 +300,7 @@ class Pairing:
         return fit
 
     def _claim(self, pair: Pair, failures: list[Fit]) -> None:
-        labelled = [fit for fit in failures if fit.item in pair.named]
+        labelled = [fit for fit in failures if fit.item in pair.named and not (pair.fits and fit.item.is_aside)]
         partial = [fit for fit in failures if fit.is_partial and not pair.fits]
         claim = min(labelled or partial, key=lambda fit: (not fit.is_partial, fit.loss), default=None)
         earlier = [x for x in self.upstream(pair.cell) if claim and claim.item in x.items and not x.taken]
@@ -306,6 +315,8 @@ class Pairing:
             source = (copied or earlier)[0]
             pair.repeats = source.cell
             pair.origins = ([source.cell] if source.claim else source.origins) if copied else []
+            if not copied and (claim.item.open or self.uses(pair.cell, ("IF",)) or all(x.data < pair.data for x in earlier if x.fits)):
+                pair.hunch = claim
             if not claim.item.is_datum:
                 return
             claim = None
@@ -315,8 +326,8 @@ class Pairing:
 
     def _adopt(self, pair: Pair) -> None:
         """A datum that the form works out in a way of its own is as good as a typed one."""
-        closest = [pair.claim.item] if pair.claim and pair.claim.item in pair.named else []
-        ranked = sorted(pair.named, key=lambda item: item.name in self.sweep.binding.every_name)
+        closest = [x.item for x in (pair.claim,) if x and x.item in pair.named and not x.item.is_aside]
+        ranked = sorted(pair.named, key=lambda item: (item.is_aside, item.name in self.sweep.binding.every_name))
         item = next((item for item in (*closest, *ranked) if item.open or (item.is_datum and not item.ways)), None)
         item = item or next((item for item in pair.named if item.is_datum and not pair.claim), None)
         label, values = self.machine.label(pair.cell), self.rows.cells[pair.cell]
@@ -366,9 +377,18 @@ class Pairing:
     def in_doubt(self) -> set[Address]:
         """The inputs that a right cell does not vouch for, and that some formula which we sweep has a use for."""
         every = set().union(*self.ancestors.values())
-        right = (pair for pair in self.pairs.values() if pair.fits and not pair.origins and len(pair.data) > 2)
-        vouched = set().union(*(self.ancestors[pair.cell] for pair in right if pair.fits[0].item.is_result))
+        right = (pair for pair in self.pairs.values() if pair.fits and not pair.origins and len(pair.data) > 1)
+        vouched: set[Address] = set()
+        for pair in right:
+            # A depth matches some depth of a layer under almost any reading.
+            if pair.fits[0].item.is_result and not self._takes_on_trust(pair):
+                vouched |= self.ancestors[pair.cell]
+            elif not self.method.law:
+                vouched |= set(self.parents(pair.cell))
         return every - vouched
+
+    def _takes_on_trust(self, pair: Pair) -> bool:
+        return any(x.is_given and x.data and not x.fits for x in self.upstream(pair.cell))
 
     @property
     def merit(self) -> float:
@@ -382,4 +402,7 @@ class Pairing:
     def is_whole(self) -> bool:
         """Whether its results are right, so that no other reading could be better."""
         results = self.results
-        return bool(results) and all(pair.fits and not pair.origins for pair in results)
+        last = [pair for pair in results if not any(x.fits and not x.origins for x in self.downstream(pair.cell))]
+        if any(pair.hunch for pair in self.pairs.values()):
+            return False
+        return bool(last) and all(x.fits and not x.origins and not self._takes_on_trust(x) for x in last)

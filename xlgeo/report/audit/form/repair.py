@@ -1,7 +1,6 @@
 """Looking for the one small change that makes a cell right over the whole sweep. It names the cell and the cause."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -10,14 +9,13 @@ from xlgeo.audit.sweep.fit import TOLERANCE, Fit, departures
 from xlgeo.audit.sweep.model import Column
 from xlgeo.report.audit.form.changes import Change, Changes
 from xlgeo.report.audit.form.columnar import Columnar, number
-from xlgeo.report.audit.form.machine import HOLE, HOLE_CELL, numbers
+from xlgeo.report.audit.form.machine import CELL, HOLE, HOLE_CELL, numbers
 from xlgeo.report.audit.form.pairing import Pair, Pairing
-from xlgeo.workbook.calc.syntax import Node
+from xlgeo.workbook.calc.syntax import Call, Constant, Node
 from xlgeo.workbook.form import Address
 
 _PROBES, _MOST_SUBSTITUTES, _MOST_SUSPECTS = 10, 60, 30
 _MOST_CONFIRMED, _MOST_RIVALS = 25, 4
-_FELT = 2e-4
 _AHEAD = 20  # ranks
 _BRANCHING = {"naf", "sigmap", "OCR"}
 
@@ -76,7 +74,9 @@ class Repairer:
         repairs = []
         for _, cell, formula, change in found[:_MOST_RIVALS]:
             mended = Pairing(pairing.sweep.with_formula(cell, formula, change.brings), pairing.tonnes)
-            repairs.append(Repair(cell, formula, change.cause, change.brings, mended))
+            was_right = cell in pairing.pairs and pairing.pairs[cell].fits and not pairing.pairs[cell].origins
+            if not was_right or (cell in mended.pairs and mended.pairs[cell].fits):
+                repairs.append(Repair(cell, formula, change.cause, change.brings, mended))
         best = max(repairs, key=lambda repair: repair.pairing.merit, default=None)
         return best if best and best.pairing.merit >= pairing.merit else None
 
@@ -99,7 +99,7 @@ class Repairer:
             lost = {bound[cell].item for cell in test.lost(own.cell, text) if cell in bound}
             if fit.item.open and lost and not (is_a_slip or (change.brings and pairing.method.law)):
                 continue
-            if any(item.kind in _BRANCHING for item in lost) and not change.brings:
+            if (pair.hunch and lost) or (any(item.kind in _BRANCHING for item in lost) and not change.brings):
                 continue
             if (
                 change.cause.startswith("Dice")
@@ -172,7 +172,7 @@ class _Test:
         near = np.unique(np.nan_to_num(references[:, self.probes], nan=np.inf), axis=0)
         self.near = near[np.isfinite(near).mean(axis=1) > 0.3] if self.probes else near[:0]
         self.wrong = fit.wrong
-        self._changed: dict[tuple[Address, str], tuple[set[Address], set[Address]]] = {}
+        self._changed: dict[tuple[Address, str | None], tuple[set[Address], set[Address]]] = {}
         self.before = pairing.rows.cells[pair.cell]
 
     def _after(self, cell: Address) -> list[Address]:
@@ -220,8 +220,20 @@ class _Test:
         answers = right[:, self.wrong].sum(axis=1) >= 0.5 * self.wrong.sum()
         return bool(((right.mean(axis=1) > 0.4) & answers & ~wrong.any(axis=1)).any())
 
-    def _influences(self, mended: Mapping[Address, Node]) -> tuple[set[Address], set[Address]]:
-        """The cells behind the failing one, and those of them that make a difference to it."""
+    def _influences(self, changed: Address, tree: Node) -> tuple[set[Address], set[Address]]:
+        """The cells behind the failing one, and those that make a difference to it, when one has that formula.
+
+        Each number of that formula counts as a cell of no sheet.
+        """
+        typed: dict[Address, float] = {}
+
+        def lifted(node: Node) -> Node:
+            if isinstance(node, Constant) and type(node.value) is float and node.value:
+                typed[cell := Address("", 0, len(typed))] = node.value
+                return Call(CELL, (Constant(cell),))
+            return Call(node.name, tuple(map(lifted, node.arguments))) if isinstance(node, Call) else node
+
+        mended = {**self.mended, changed: lifted(tree)}
         trees: dict[Address, Node] = {}
         behind: dict[Address, None] = {}
 
@@ -236,35 +248,31 @@ class _Test:
 
         visit(self.cell)
         values: dict[Address, Column] = {}
-        for index, cell in enumerate(behind):  # a row for each, in which it alone is a fifth larger
+        for index, cell in enumerate(behind):  # a row for each, in which it alone is doubled
             columnar = Columnar(self.machine, values, cell)
             if cell in trees:
                 own = columnar.of(trees[cell])
             elif cell in self.values:
                 own = np.array([number(x) for x in self.values[cell]])
-            elif isinstance(self.machine.value(cell), float):
-                own = columnar.cell(cell)
             else:
-                continue
-            values[cell] = own * np.where((np.arange(len(behind) + 1)[:, None] == index) & (own < 1e100), 1.2, 1)
+                own = typed[cell] if cell in typed else columnar.cell(cell)
+            values[cell] = own * np.where((np.arange(len(behind) + 1)[:, None] == index) & (own < 1e100), 2, 1)
         results = values[self.cell]
-        moved = (np.abs(results[:-1] - results[-1]) > _FELT * np.abs(results[-1])).any(axis=1)
+        stays = np.abs(results[:-1] - results[-1]) <= 1.2 * TOLERANCE * np.abs(results[-1])
+        moved = (~stays & np.isfinite(results[-1])).any(axis=1)
         return set(behind), {cell for cell, counts in zip(behind, moved, strict=True) if counts}
 
-    @cached_property
-    def _live(self) -> set[Address]:
-        return self._influences(self.mended)[1]
-
-    def _with(self, cell: Address, text: str) -> tuple[set[Address], set[Address]]:
+    def _with(self, cell: Address, text: str | None = None) -> tuple[set[Address], set[Address]]:
         if (cell, text) not in self._changed:
             tree = self.machine.swept(self.machine.parsed(cell, text), cell)
-            self._changed[cell, text] = self._influences({**self.mended, cell: tree})
+            self._changed[cell, text] = self._influences(cell, tree)
         return self._changed[cell, text]
 
     def shuts_off(self, cell: Address, text: str) -> bool:
-        """Whether it is right only because something that the form still reads has ceased to count."""
-        behind, live = self._with(cell, text)
-        return bool((self._live & behind) - live)
+        """Whether it is right only because a cell or a number that the form still has no longer counts."""
+        (had, was_live), (has, is_live) = self._with(cell), self._with(cell, text)
+        idle_numbers = [sum(not x.sheet for x in idle) for idle in (had - was_live, has - is_live)]
+        return any(x.sheet for x in (was_live & has) - is_live) or idle_numbers[1] > idle_numbers[0]
 
     def lost(self, cell: Address, text: str) -> set[Address]:
-        return self._live - self._with(cell, text)[1]
+        return self._with(cell)[1] - self._with(cell, text)[1]
