@@ -21,7 +21,6 @@ from xlgeo.audit.sweep.model import (
 )
 from xlgeo.core.declaration import Role
 from xlgeo.core.units import FORCE, PRESSURE, RATIO
-from xlgeo.methods.water import total_overburden
 
 _STRENGTH = "phi c Nc Nq Ng"
 
@@ -69,6 +68,7 @@ _TERMS = (
             way("", lambda c_d, Fc, ic: c_d * Fc * ic),
             way("Hansen", lambda phi_d, c_d, Nc, sc, dc, ic: _added_terms(phi_d, c_d, Nc, sc, dc, ic, start=1)),
             way("Hansen", lambda phi_d, c_d, Nc, sc, dc, ic: _added_terms(phi_d, c_d, Nc, sc, dc, ic, start=0)),
+            way("solo con φ = 0", lambda phi_d, c_d, Fc, ic: np.where(phi_d > 0, 0, c_d * Fc * ic)),
             constant(0, without="c"),
         ],
         "c·Nc·sc·dc·ic",
@@ -153,7 +153,7 @@ _RESULTS = (
         way("NTC", lambda qneta, q0, FR: qneta * FR + q0),
         way(
             "NTC",
-            lambda qneta, gamma, gamma_sat, water, Df, FR: qneta * FR + total_overburden(gamma, gamma_sat, water, Df),
+            lambda qneta, pv, FR: qneta * FR + pv,
         ),
         way("", lambda qu, FR: qu * FR),
     ),
@@ -198,18 +198,22 @@ def _draw(random: np.random.Generator, count: int, example: Mapping[str, float])
     slope = sometimes(random, 0.6, spread(0.03, 0.2, 0.01))
     HB = np.round(np.where(phi > 0, V * slope, np.minimum(V * slope, 0.3 * c * B)))
     gamma_sat = gamma + spread(1, 3, 0.5)
-    return {
+    data = {
         **{"c": c, "phi": phi, "gamma": gamma, "B": B, "Df": Df, "L": L, "naf": np.round(naf, 2)},
-        **{"gamma_sat": gamma_sat, "gamma_sum": gamma_sat - 10},
+        **{"gamma_sat": gamma_sat, "gamma_sum": gamma_sat - 10, "under": np.round(naf - Df, 2)},
         **{"V": V, "HB": HB, "theta": np.round(np.degrees(np.arctan(slope)))},
         **{"e1": e1, "e2": e2, "M1": np.round(e1 * V), "M2": np.round(e2 * V)},
         **{"FS": spread(2, 4, 0.5), "FR": spread(0.35, 0.7, 0.05), "Dr": spread(0.3, 0.9, 0.05)},
     }
+    fill = spread(14, 19, 0.5)
+    data["under"] = np.maximum(data["under"], 0) if example.get("under", 0) >= 0 else data["under"]
+    return data | {"gamma_fill": fill, "gamma_fill_sat": fill + spread(1, 3, 0.5), "surcharge": spread(0, 20, 1)}
 
 
 def _valid(x: Columns) -> Column:
     shift = np.fmax.reduce([x["e1"], x["e2"], x["M1"] / x["V"], x["M2"] / x["V"]])
-    return ~(ground.is_odd(x) | (shift > x["B"] / 4) | (x["c"] + x["phi"] <= 0) | (x["L"] - 2 * shift < 0.6 * x["B"]))
+    is_odd = ground.is_odd(x) | (x["gamma_fill_sat"] < x["gamma_fill"])
+    return ~(is_odd | (shift > x["B"] / 4) | (x["c"] + x["phi"] <= 0) | (x["L"] - 2 * shift < 0.6 * x["B"]))
 
 
 METHOD = Method(
@@ -242,5 +246,6 @@ METHOD = Method(
     ),
     authors=tuple(AUTHORS),
     habits=(("", "falla local", "minorado"), ("", "cuadrada", "corrida")),
-    vital=("naf", "gamma_sat", "e1", "e2", "FS", "theta"),
+    vital=("naf", "gamma_sat", "e1", "e2", "FS", "theta", "under", "gamma_fill", "surcharge"),
+    twins={"gamma": "gamma_fill", "gamma_sat": "gamma_fill_sat"},
 )

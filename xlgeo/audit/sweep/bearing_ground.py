@@ -1,5 +1,7 @@
 """What bearing capacity starts from: its data, the effective base, and the strength and weight of the ground."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from xlgeo.audit.sweep import ground
@@ -19,6 +21,7 @@ from xlgeo.methods.bearing.layered import failure_depth
 from xlgeo.methods.water import effective_overburden, total_overburden
 
 ECCENTRIC = "e1 e2 M1 M2"
+_OVERBURDEN = Names("q q0 qo pv p0", "sobrecarga efectivo | sobrecarga desplante | presion efectivo desplante")
 _COMPACT = "is_square is_round"
 
 
@@ -40,11 +43,9 @@ def _bowles_weight(gamma: Column, gamma_sum: Column, water: Column, Df: Column, 
     return (2 - dry) * dry * gamma + (1 - dry) ** 2 * gamma_sum
 
 
-def _either_stress(
-    phi_d: Column, gamma: Column, gamma_sum: Column, gamma_sat: Column, water: Column, Df: Column
-) -> Column:
-    effective = effective_overburden(gamma, gamma_sum, water, Df)
-    return np.where(phi_d > 0, effective, total_overburden(gamma, gamma_sat, water, Df))
+def _by_factor(below: Column, reach: Column) -> Column:
+    """Teng's factor for the water, from 0.5 to 1."""
+    return 0.5 * (1 + np.clip(below / reach, 0, 1))
 
 
 DATA = (
@@ -58,6 +59,24 @@ DATA = (
     ground.GAMMA_SAT,
     ground.GAMMA_W,
     ground.SUBMERGED,
+    Item("gamma_fill", "γ1", "Peso volumétrico sobre el desplante", UNIT_WEIGHT, usual=(9, 27)),
+    Item("gamma_fill_sat", "γ1,sat", "Peso volumétrico saturado sobre el desplante", UNIT_WEIGHT, usual=(11, 27)),
+    Item(
+        "under",
+        "dw",
+        "Profundidad del agua bajo el desplante",
+        LENGTH,
+        Names("", "freatico inferior desplante | freatico inferior base | agua inferior desplante | agua inferior base"),
+        usual=(0.05, 100),
+    ),
+    Item(
+        "surcharge",
+        "qs",
+        "Sobrecarga en la superficie",
+        PRESSURE,
+        Names("", "sobrecarga superficie | sobrecarga exterior | sobrecarga externa | sobrecarga surface"),
+        usual=(1, 100),
+    ),
     Item("V", "V", "Carga vertical", FORCE, Names("P Q V N", "", "axial", "horizontal muerta viva"), usual=(10, 1e5)),
     Item("HB", "H", "Carga horizontal", FORCE, Names("H HB Hx", "", "shear", "y l largo"), usual=(0.5, 1e4)),
     Item("M1", "MB", "Momento", MOMENT, Names("M MB Mx", "momento", "", "y l largo"), usual=(0.5, 1e5)),
@@ -99,7 +118,14 @@ BASE = (
         "atan(H/V)",
         usual=(0.5, 40),
     ),
-    ground.WATER,
+    replace(
+        ground.WATER,
+        ways=[
+            ground.WATER.ways[0],
+            way("", lambda Df, under: Df + under),
+            *(replace(own, without=own.without | {"under"}) for own in ground.WATER.ways[1:]),
+        ],
+    ),
     # Forms differ on whether Mx acts along x or about it.
     Item("crossed", "", "", RATIO, ways=[constant(0), constant(1)], hidden=True),
     Item(
@@ -198,22 +224,53 @@ GROUND = (
             way("falla local", lambda c: 2 * c / 3, "is_general"),
             way("minorado, c/1.25", lambda c: c / 1.25),
             way("minorado, cu/1.4", lambda c: c / 1.4),
+            way("minorado, c/1.25 o cu/1.4", lambda c, phi: c / np.where(phi > 0, 1.25, 1.4)),
         ],
         "c; en falla local, 2/3·c",
         open=True,
+    ),
+    Item("dry", "", "", UNIT_WEIGHT, ways=[way("", lambda gamma_fill: gamma_fill), way("", lambda gamma: gamma, "gamma_fill")], hidden=True),
+    Item(
+        "wet",
+        "",
+        "",
+        UNIT_WEIGHT,
+        ways=[
+            way("", lambda gamma_fill_sat, gamma_w: gamma_fill_sat - gamma_w),
+            way("", lambda gamma_sum: gamma_sum, "gamma_fill_sat"),
+            way("", lambda gamma_fill, gamma_w: gamma_fill - gamma_w, "gamma_fill_sat gamma_sat"),
+        ],
+        hidden=True,
+    ),
+    Item("top", "", "", PRESSURE, ways=[way("", lambda surcharge: surcharge), constant(0)], hidden=True),
+    Item(
+        "pv",
+        "pv",
+        "Presión total en el desplante",
+        PRESSURE,
+        ways=[way("", lambda dry, wet, gamma_w, water, Df, top: top + total_overburden(dry, wet + gamma_w, water, Df))],
+        names=_OVERBURDEN,
+        formula="γ·Df, con γsat bajo el agua",
+        is_aside=True,
     ),
     Item(
         "q",
         "q",
         "Sobrecarga en el desplante",
         PRESSURE,
-        Names("q q0 qo pv p0", "sobrecarga efectivo | sobrecarga desplante | presion efectivo desplante"),
+        _OVERBURDEN,
         [
-            way("", lambda gamma, gamma_sum, water, Df: effective_overburden(gamma, gamma_sum, water, Df)),
-            way("", _either_stress),
+            way("", lambda dry, wet, water, Df, top: top + effective_overburden(dry, wet, water, Df)),
+            way(
+                "",
+                lambda phi_d, dry, wet, water, Df, top, pv: np.where(
+                    phi_d > 0, top + effective_overburden(dry, wet, water, Df), pv
+                ),
+            ),
+            way("factor de agua de Teng", lambda dry, naf, Df: dry * Df * _by_factor(naf, Df), "gamma_sat"),
         ],
         "γ·Df; con el agua sobre el desplante, γ·NAF + γ'·(Df − NAF)",
-        assumes="phi",
+        assumes="phi gamma_fill gamma_fill_sat",
     ),
     Item(
         "q0",
@@ -222,8 +279,8 @@ GROUND = (
         PRESSURE,
         ways=[
             way("", lambda q: q),
-            way("", lambda gamma, Df: gamma * Df),
-            way("", lambda gamma, gamma_sat, water, Df: total_overburden(gamma, gamma_sat, water, Df)),
+            way("", lambda dry, Df: dry * Df),
+            way("", lambda pv: pv),
         ],
         hidden=True,
     ),
@@ -250,7 +307,8 @@ GROUND = (
                     gamma, gamma_sum, water - Df, failure_depth(Bd, phi_d)
                 ),
             ),
-            way("", lambda gamma: gamma, without="naf gamma_sat"),
+            way("factor de agua de Teng", lambda gamma, naf, Df, Bd: gamma * _by_factor(naf - Df, Bd), "gamma_sat"),
+            way("", lambda gamma: gamma, without="naf gamma_sat under"),
         ],
         "γ' con el agua en la base o arriba; γ' + (γ − γ')·(NAF − Df)/B hasta B bajo ella; γ más abajo",
         corrects=("gamma", "naf", "B"),

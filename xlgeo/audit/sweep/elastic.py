@@ -44,7 +44,7 @@ _CF = Item(
     "Factor de influencia",
     RATIO,
     Names(
-        "If Ip Is Iw I α Cs Cd cf Iρ μ1 A1",
+        "If Ip Is Iw I α Cs Cd cf Iρ μ1",
         "factor influencia | factor forma | coeficiente influencia | steinbrenner",
         unless=_NOT_FOX,
     ),

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import islice, product
+from itertools import groupby, islice, product
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -13,8 +13,9 @@ from xlgeo.audit.sweep.model import Column, Columns, Item, Method, Way
 Choices: TypeAlias = Mapping[str, Way]
 
 TOLERANCE = 0.006  # takes in 3.14 for π, 5.7 for 5.71 and 9.8 for 9.81
-_LISTED = 400  # mixes; more than these are searched one choice at a time
+_LISTED = 200  # mixes of one way; more than these are searched one choice at a time
 _STARTS, _PASSES = 2, 4
+_NEAR, _MOST_MOVES = 0.7, 45
 _REMOTE = 6  # times larger or smaller
 _LEAST_COVER, _LEAST_PART = 0.35, 0.15  # of the rows
 
@@ -140,9 +141,10 @@ class Search:
         self._ways: dict[str, list[Way | None]] = {}
         self._own: dict[str, list[Way]] = {}
         self._lost: dict[int, Column] = {}
+        self._counts: dict[Way | None, int] = {}
         self._needed: dict[str, list[str]] = {}
         self._preferred: dict[tuple[object, ...], Way | None] = {}
-        self.starts = _STARTS
+        self.starts, self.is_thorough = _STARTS, False
         self.tried: dict[int, Column] = {}
         """Every column that the last fit was compared with."""
 
@@ -173,10 +175,6 @@ class Search:
         for way in self.ways(pending[0]):
             yield from self._mixes((*(way.needs if way else ()), *pending[1:]), chosen | {pending[0]: way})
 
-    def _every_mix(self, item: Item) -> Iterator[Choices]:
-        for way in self.own_ways(item):
-            yield from self._mixes(way.needs, {item.name: way})
-
     def _losses(self, item: Item, columns: Sequence[Column], target: Target) -> Column:
         """One for each column and scale."""
         fresh = {id(column): column for column in columns if id(column) not in self.tried}
@@ -189,7 +187,7 @@ class Search:
                 gaps = np.sqrt(np.fmin(np.abs(target.values - ours) / np.abs(ours), 1))
             count = ours.shape[2]
             losses = np.where(wrong, 0.3 + gaps, np.where(right, 1e-3 * np.round(gaps, 2), 1e-3)).sum(axis=2) / count
-            losses += (right | wrong).sum(axis=2) < _LEAST_COVER * count
+            losses += 2 * ((right | wrong).sum(axis=2) < _LEAST_COVER * count)
             self._lost.update(zip(fresh, losses, strict=True))
         return np.array([self._lost[id(column)] for column in columns])
 
@@ -279,7 +277,7 @@ class Search:
             for name in sorted(offered.keys() & behind)
             for way in offered[name]
         ]
-        key = (item, self.data, self.starts, by_chance, target.values.tobytes(), *target.scales, target.slack, *pins)
+        key = (item, self.data, self.starts, self.is_thorough, by_chance, target.values.tobytes(), *target.scales, target.slack, *pins)
         if key not in self.rows.searched:
             self.tried, self._lost = {}, {}
             is_out = not self.own_ways(item) or (by_chance and self._is_remote(item, target))
@@ -287,24 +285,61 @@ class Search:
         found, self.tried = self.rows.searched[key]
         return found
 
+    def _count(self, way: Way | None) -> int:
+        """No fewer than its mixes."""
+        if way not in self._counts:
+            self._counts[way] = math.prod(sum(map(self._count, self.ways(x))) for x in way.needs) if way else 1
+        return self._counts[way]
+
     def _closest(self, item: Item, target: Target) -> Fit:
-        most = math.prod(len(self.ways(name)) for name in self._deciding(item)[1:])
-        mixes = list(islice(self._every_mix(item), _LISTED + 1)) if most < _LISTED**2 else []
-        if 0 < len(mixes) <= _LISTED:
-            return self._judged(item, self._best(item, mixes, target)[0], target)
+        mixes: list[Choices] = []
+        is_listed = True
+        for way in self.own_ways(item):
+            own = self._mixes(way.needs, {item.name: way}) if self._count(way) < 20 * _LISTED else ()
+            listed = list(islice(own, _LISTED + 1))
+            self.rows.effort[0] += len(listed) // 2 + 5
+            is_listed = is_listed and 0 < len(listed) <= _LISTED
+            mixes += listed if len(listed) <= _LISTED else []
+        fits = [self._judged(item, self._best(item, mixes, target)[0], target)] if mixes else []
+        if is_listed or (fits and fits[0].matches):
+            return fits[0]
         method = self.rows.method
         starts = [self._start(item, words) for words in product(method.authors or [""], *method.habits)]
         distinct = list({tuple(map(id, start.values())): start for start in starts}.values())
         losses = self._losses(item, [self.rows.value(item.name, start) for start in distinct], target).min(axis=1)
         ranked = [distinct[at] for at in np.argsort(losses, kind="stable")]
-        fits = []
         # The closest starts may only be those whose wrong choices offset each other, so the plainest is tried too.
         tried = (ranked[0], distinct[0], *ranked[1 : self.starts])
         for start in {id(start): start for start in tried}.values():
             fits.append(self._descend(item, start, target))
             if fits[-1].matches:
-                break
-        return min(fits, key=lambda fit: fit.loss)
+                return fits[-1]
+        best = min(fits, key=lambda fit: fit.loss)
+        if not self.is_thorough or best.loss > _NEAR:
+            return best
+        return min(best, self._two_at_once(item, {**distinct[0], **best.choices}, target), key=lambda fit: fit.loss)
+
+    def _two_at_once(self, item: Item, choices: Choices, target: Target) -> Fit:
+        """Two choices may each be wrong in a way that makes up for the other, and a right cell would be accused."""
+        moves = [
+            (name, way)
+            for name in reversed(_taken(item.name, choices, {}))
+            for way in (self.own_ways(item) if name == item.name else self.ways(name))
+            if way and way is not choices[name]
+        ][:_MOST_MOVES]
+        values: Columns = {}
+        self.rows.value(item.name, choices, values)
+        spoiled, best = self.rows.method.spoiled_by, (choices, np.inf)
+        for index, (first, way) in enumerate(moves):
+            moved = {**choices, first: way}
+            known = {key: column for key, column in values.items() if key not in spoiled[first]}
+            self.rows.value(item.name, moved, known)
+            for second, others in groupby(moves[index + 1 :], key=lambda move: move[0]):
+                if second != first:
+                    kept = {key: column for key, column in known.items() if key not in spoiled[second]}
+                    mixes = [moved | {second: other} for _, other in others]
+                    best = min(best, self._best(item, mixes, target, kept), key=lambda found: found[1])
+        return self._descend(item, best[0], target)
 
 
 _DEFAULTS: dict[Item, list[Way]] = {}

@@ -101,6 +101,13 @@ def rests_on_a_symbol(label: Label, item: Item) -> bool:
     return bool(ideas_of(label)) and not _signs(label, item.names, True).words
 
 
+def is_over_the_base(label: Label) -> bool:
+    ideas = ideas_of(label) | ideas_in(label.context) & {"relleno"}
+    if ideas & {"inferior", "freatico", "agua"}:
+        return False
+    return bool(ideas & {"superior", "relleno", "sobrecarga"}) or any(x.endswith("1") for x in label.symbols)
+
+
 def fits_unit(label: Label, item: Item) -> bool:
     """A load or a weight may be per metre, and a unit weight is often mistyped as a pressure."""
     stated, own = dimension_of(label.unit), dimension_of(item.quantity.si)

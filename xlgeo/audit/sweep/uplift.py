@@ -6,7 +6,7 @@ import numpy as np
 
 from xlgeo.audit.sweep import ground
 from xlgeo.audit.sweep.model import Branch, Column, Columns, Item, Method, Names, Way, between, constant, way
-from xlgeo.audit.sweep.uplift_shapes import DATA, SIZES, VOLUMES, WET
+from xlgeo.audit.sweep.uplift_shapes import DATA, SIZES, VOLUMES, WEDGE, WET
 from xlgeo.core.declaration import Role
 from xlgeo.core.units import FORCE, RATIO, UNIT_WEIGHT, G
 
@@ -122,7 +122,7 @@ _WEIGHTS = (
             "todo sumergido si hay agua",
             lambda gamma, gamma_sum, Vs, naf, depth: np.where(naf < depth, gamma_sum, gamma) * Vs,
         ),
-        reads="beta_arr",
+        reads=WEDGE,
     ),
     _force(
         "Ws_part",
@@ -171,7 +171,7 @@ _RESULTS = (
             way("factor solo en el suelo", lambda Wc, Ws, F: Wc + Ws / F),
         ],
         "0.9·(Wc + Ws) en JA100; Wc + Ws sin factorizar",
-        reads="beta_arr",
+        reads=WEDGE,
         role=Role.CAPACITY,
     ),
     _force(
@@ -193,7 +193,7 @@ _RESULTS = (
         Names("FS", "factor seguridad | coeficiente seguridad"),
         [way("", lambda Ra, pull: Ra / pull)],
         "Ra/T",
-        reads="beta_arr",
+        reads=WEDGE,
         role=Role.CAPACITY,
     ),
     Item(
@@ -206,7 +206,7 @@ _RESULTS = (
         ),
         [way("", lambda FS: 1 / FS), way("", lambda FS, F: F / FS)],
         "1.5·T/Ra",
-        reads="beta_arr",
+        reads=WEDGE,
         role=Role.DEMAND,
     ),
 )
@@ -217,15 +217,15 @@ def _draw(random: np.random.Generator, count: int, example: Mapping[str, float])
         return between(random, count, low, high, spacing)
 
     B, Df, h, gamma = spread(1.4, 3.5, 0.1), spread(2, 4, 0.1), spread(0.3, 0.7, 0.05), spread(15, 19, 0.5)
-    Zo, gamma_c = spread(0.2, 1.2, 0.1), spread(22, 25, 0.5)
+    Zo, gamma_c, beta = spread(0.2, 1.2, 0.1), spread(22, 25, 0.5), spread(10, 30, 1)
     # The water is in turn far below, within the fill, at the surface and within the slab.
     levels = [Df + spread(0.5, 5, 0.5), (Df - h) * spread(0.1, 0.9, 0.1), Df + 1, 0 * Df, Df - h / 2, Df / 2]
     gamma_sat, naf = gamma + spread(1, 3, 0.5), np.round(np.choose(np.arange(count) % len(levels), levels), 2)
     return {
         **{"B": B, "L": np.round(B * spread(1, 1.6, 0.1), 2), "Df": Df, "h": h, "a": spread(0.4, 0.9, 0.05)},
         **{"fill": np.round(Df - h, 2), "pedestal": np.round(Df - h + Zo, 2), "gamma_c_sum": gamma_c - 10},
-        **{"FC": spread(1.1, 1.6, 0.05), "F": spread(1.2, 2.5, 0.1)},
-        **{"Zo": Zo, "beta_arr": spread(10, 30, 1), "T": spread(200, 900, 10)},
+        **{"FC": spread(1.1, 1.6, 0.05), "F": spread(1.2, 2.5, 0.1), "slope": 90 - beta},
+        **{"Zo": Zo, "beta_arr": beta, "T": spread(200, 900, 10)},
         **{"naf": naf, "hw": np.maximum(Df - naf, 0), "FR": spread(0.6, 0.9, 0.05)},
         **{"gamma": gamma, "gamma_sat": gamma_sat, "gamma_sum": gamma_sat - 10, "gamma_c": gamma_c},
     }
@@ -237,7 +237,7 @@ METHOD = Method(
     (*DATA, *_GIVEN, *SIZES, *VOLUMES, *_WEIGHTS, *_RESULTS),
     core=("beta_arr", "B", "Df", "h", "gamma_c"),
     least=3,
-    telling=("beta_arr", "T", "Ra"),
+    telling=("beta_arr", "slope", "T", "Ra"),
     draw=_draw,
     valid=lambda x: ~(ground.is_odd(x) | (x["h"] >= x["Df"]) | (x["a"] >= x["B"]) | (x["hw"] > x["Df"])),
     branches=(

@@ -10,7 +10,8 @@ from xlgeo.audit.sweep.model import Column, Item, Names, Way, constant, steps_by
 from xlgeo.core.kernel import tand
 from xlgeo.core.units import ANGLE, AREA, LENGTH, VOLUME
 
-WET = "naf hw"
+WET, WEDGE = "naf hw", "beta_arr slope"
+_ANGLE = Names("β α θ", "angulo arranque | angulo cono | angulo tronco", "beta_arr", "friccion pata")
 _FILL = Names(
     "hs hr Hs Hr", "altura relleno | altura cono | altura suelo zapata | espesor relleno", "", "sumergido agua seco"
 )
@@ -126,12 +127,14 @@ DATA = (
     ),
     Item("fill", "hs", "Altura del relleno sobre la losa", LENGTH, _FILL, usual=(0.5, 8)),
     Item("pedestal", "hd", "Altura del dado", LENGTH, _PEDESTAL, usual=(1.2, 10)),
+    Item("slope", "β", "Ángulo de la cuña con la horizontal", ANGLE, _ANGLE, usual=(46, 87)),
     Item(
         "beta_arr",
         "β",
         "Ángulo de arrancamiento",
         ANGLE,
-        Names("β α θ", "angulo arranque | angulo cono | angulo tronco", "beta_arr", "friccion pata"),
+        _ANGLE,
+        [way("", lambda slope: 90 - slope)],
         usual=(3, 45),
     ),
     ground.NAF,
@@ -381,6 +384,6 @@ VOLUMES = (
         Names("", "volumen sumergido | volumen desalojado", "", "concreto suelo relleno columna zapata cono tronco"),
         "Vs,sum + Vc,sum",
         way("", lambda Vs_sum, Vc_sum: Vs_sum + Vc_sum),
-        way("", lambda Vc_sum: Vc_sum, without="beta_arr"),
+        way("", lambda Vc_sum: Vc_sum, without=WEDGE),
     ),
 )

@@ -24,6 +24,7 @@ from xlgeo.report.audit.form.request import FormRequest, Named
 from xlgeo.report.audit.form.restated import restated
 from xlgeo.report.audit.form.strata import laid_out
 from xlgeo.report.audit.form.sweeping import MOST_CELLS, ROWS, Sweep, drawn, settings
+from xlgeo.report.audit.form.totals import totals
 from xlgeo.workbook.form import Address, Form
 from xlgeo.workbook.recalc import Calculation
 
@@ -32,11 +33,13 @@ _MOST_EFFORT = 30000  # mixes
 _GRAVITY = {mark: rank for rank, mark in enumerate(Mark)}
 
 
-def _first_reading(machine: Machine, binding: bindings.Binding, tonnes: bool) -> Pairing:
+def _first_reading(machine: Machine, binding: bindings.Binding, tonnes: bool, effort: list[int]) -> Pairing:
     """Of the ways to lay out its strata, the one under which most of the form is right."""
-    found = []
+    found: list[Pairing] = []
     for own in laid_out(machine, binding):
-        found.append(Pairing(Sweep(machine, own, {}, drawn(machine, own)), tonnes))
+        rows = drawn(machine, own)
+        rows.effort = effort
+        found.append(Pairing(Sweep(machine, own, {}, rows), tonnes))
         if found[-1].is_whole:
             break
     return max(found, key=lambda pairing: (pairing.is_whole, pairing.score))
@@ -44,20 +47,18 @@ def _first_reading(machine: Machine, binding: bindings.Binding, tonnes: bool) ->
 
 def _best_reading(machine: Machine, binding: bindings.Binding, tonnes: bool) -> Pairing:
     """Starting from the labels, take any other reading of an input under which more of the form is right."""
-    best = _first_reading(machine, binding, tonnes)
+    best = _first_reading(machine, binding, tonnes, effort := [0])
     tried: list[object] = []
     allowed = _MOST_READINGS * min(1, 80 / max(len(best.sweep.cells), 1))
-    effort = best.rows.effort[0]
-    while not best.is_whole and len(tried) < allowed and effort < _MOST_EFFORT:
+    while not best.is_whole and len(tried) < allowed and effort[0] < _MOST_EFFORT:
         change = next((x for x in bindings.other_readings(machine, binding, tonnes, best.in_doubt) if x not in tried), None)
         if change is None:
             break
         tried.append(change)
         if binding.method.law:
-            other = _first_reading(machine, binding.changed(change), tonnes)
+            other = _first_reading(machine, binding.changed(change), tonnes, effort)
         else:
             other = Pairing(Sweep(machine, binding.changed(change), {}, best.rows), tonnes)
-        effort = other.rows.effort[0] + effort * (other.rows.effort is not best.rows.effort)
         if other.score >= best.score + 1:
             best, binding = other, binding.changed(change)
     return best
@@ -84,6 +85,9 @@ class _Auditor:
         self.tonnes = bindings.in_tonnes(self.machine) or request.function.upper().endswith("_MKS")
         self.entries: dict[Address, Entry] = {}
         self.repairer = Repairer()
+        self.degrees = list(slips.degrees_for_radians(self.machine))
+        self.copies = list(copies.unlike_neighbours(self.machine))
+        self.odd = {entry.cell: entry for entry in (*self.copies, *self.degrees) if entry.mark is Mark.SLIP}
 
     def add(self, entries: Iterable[Entry]) -> None:
         """A cell keeps the gravest that is said of it, and of those the first."""
@@ -131,7 +135,7 @@ class _Auditor:
 
     def sweep(self, pairing: Pairing, elsewhere: set[Address]) -> int:
         """Returns the number of cases computed."""
-        blame = Blame(pairing, self.repairer, elsewhere)
+        blame = Blame(pairing, self.repairer, elsewhere, self.odd)
         self.add(blame.run())
         others = []
         for setting in settings(self.machine, pairing.sweep.binding)[1:]:
@@ -140,10 +144,10 @@ class _Auditor:
                     Sweep(self.machine, blame.sweep.binding, setting, pairing.rows, blame.sweep.mended), self.tonnes
                 )
             )
-            other = Blame(others[-1], self.repairer, elsewhere)
+            other = Blame(others[-1], self.repairer, elsewhere, self.odd)
             other.explained |= blame.explained - blame.sweep.mended.keys()
             self.add_new(other.run())
-        self.add_new(restated(blame.pairing))
+        self.add_new(entry for entry in restated(blame.pairing) if entry.cell not in elsewhere)
         self.add_new(unused.typed_steps(pairing))
         self.add_new(unused.idle_steps(blame))
         self.add_new(unused.idle_factors(blame))
@@ -174,10 +178,13 @@ class _Auditor:
                 for cell, pair in other.pairs.items()
                 if pair.claim and cell in pairing.pairs and len(pair.data) > len(pairing.pairs[cell].data)
             }
+            theirs = {pair.cell for other in pairings if other is not pairing for pair in other.results if pair.fits}
+            elsewhere |= {cell for cell, behind in pairing.ancestors.items() if behind & theirs}
             readings.append(reading(pairing, self.sweep(pairing, elsewhere)))
         right = {cell for cell, entry in self.entries.items() if entry.mark in (Mark.CORRECT, Mark.OTHER_METHOD)}
-        self.add_new(slips.degrees_for_radians(machine))
-        self.add_new(entry for entry in copies.unlike_neighbours(machine) if entry.cell not in right)
+        self.add_new(self.degrees)
+        self.add_new(totals(pairings))
+        self.add_new(entry for entry in self.copies if entry.cell not in right)
         self.add_new(entry for entry in slips.ignored_inputs(machine) if entry.cell not in right)
         order = {cell: place for place, cell in enumerate(machine.in_order(set(self.entries)))}
         entries = sorted(self.entries.values(), key=lambda entry: (order.get(entry.cell, -1), entry.cell))
@@ -199,9 +206,10 @@ class _Auditor:
             if pairing.sweep.left_out:
                 yield f"Se barrieron las primeras {MOST_CELLS} fórmulas; quedan {pairing.sweep.left_out} sin comparar."
             vouched = {pair.cell for pair in pairing.results if pair.fits}
+            theirs = {pair.cell for other in pairings if other is not pairing for pair in other.results if pair.fits}
             for pair in pairing.results:
                 is_a_part = any(pair.cell in pairing.ancestors[cell] for cell in vouched)
-                if self._is_unpaired(pair.cell) and not is_a_part:
+                if self._is_unpaired(pair.cell) and not is_a_part and not theirs & pairing.ancestors[pair.cell]:
                     yield f"{pair.cell} parece un resultado, y no sigue ningún método reconocido. Revísela a mano."
 
 

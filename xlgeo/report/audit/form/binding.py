@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from xlgeo.audit.sweep import naming
+from xlgeo.audit.sweep.declared import METHODS
 from xlgeo.audit.sweep.model import Item, Method
 from xlgeo.core.labels import FRACTION, Label
 from xlgeo.core.numbers import read_numeral
@@ -15,6 +16,7 @@ from xlgeo.workbook.calc.values import Operand
 from xlgeo.workbook.form import Address
 
 _MOST_LABELLED = 3000  # cells whose labels are read
+_DEPTHS = ("H", "z", "top", "bottom")
 _TONNES = ("t", "kg")
 _CONSTANTS = (0, 9.8, 9.81, 9.807, G, 10, 100, 180, 1000, 3.14, 3.1416, math.pi)
 
@@ -119,17 +121,40 @@ def bind(machine: Machine, method: Method, tonnes: bool, given: Mapping[Address,
     for address, bound in list(binding.cells.items()):
         if is_pasted(machine.value(address)) and len(binding.of(bound.item.name)) > 1:
             del binding.cells[address]
-    binding.cells |= given
+    computed = list(machine.formulas)[:_MOST_LABELLED]
+    # What the words of one cell plainly name, the bare letter of another does not.
+    worded = {
+        item
+        for cell in (*binding.cells, *computed)
+        for item in naming.named(machine.label(cell), method.shown)[:1]
+        if naming.ideas_of(machine.label(cell)) and not naming.rests_on_a_symbol(machine.label(cell), item)
+    }
+
+    def is_outdone(cell: Address, bound: Bound) -> bool:
+        return bound.item in worded and bound.item.quantity.si == "-" and naming.rests_on_a_symbol(machine.label(cell), bound.item)
+
+    binding.cells = {cell: bound for cell, bound in binding.cells.items() if not is_outdone(cell, bound)} | dict(given)
     fed = set(machine.reached(binding.cells))
-    for address in machine.in_order(set(list(machine.formulas)[:_MOST_LABELLED]) - fed):
+    for address in machine.in_order(set(computed) - fed):
         bound = None if address in fed else _by_label(machine, method, address, tonnes)
-        if bound and bound.item.name not in binding.names and machine.children(address):
+        if bound and bound.item.name not in binding.names and machine.children(address) and not is_outdone(address, bound):
             binding.cells[address] = bound
             fed.update(machine.reached([address]))
     for cell in form.unread[:_MOST_LABELLED]:
         if bound := _by_label(machine, method, cell.address, tonnes):
             binding.unread[cell.address] = bound
+    _part_twins(machine, binding)
     return binding
+
+
+def _part_twins(machine: Machine, binding: Binding) -> None:
+    """Of two unit weights, the one that its label puts over the base, or calls the first."""
+    for name, twin in binding.method.twins.items():
+        cells = [cell for cell, bound in (binding.cells | binding.unread).items() if bound.item.name == name]
+        upper = [cell for cell in cells if naming.is_over_the_base(machine.label(cell))]
+        if len(cells) == 2 and len(upper) == 1 and upper[0] not in binding.fixed:
+            own = binding.cells if upper[0] in binding.cells else binding.unread
+            own[upper[0]] = own[upper[0]]._replace(item=binding.method.by_name[twin])
 
 
 def applies(machine: Machine, binding: Binding) -> bool:
@@ -154,22 +179,33 @@ def is_doubtful(machine: Machine, cell: Address, bound: Bound) -> bool:
     return not is_usual(machine, cell, bound) or naming.rests_on_a_symbol(machine.label(cell), bound.item)
 
 
+def _is_of_another(label: Label, method: Method) -> bool:
+    """Whether its words name a datum of another method, as «Índice de compresión» does beside an elastic one."""
+    named = (item for other in METHODS for item in naming.named(label, other.shown) if item.is_datum)
+    return any(not method.of_kind(x.kind) and not naming.rests_on_a_symbol(label, x) for x in named) and not naming.hinted(label, method.shown)
+
+
 def other_readings(machine: Machine, binding: Binding, tonnes: bool, in_doubt: Set[Address]) -> Iterator[dict[Address, Bound | None]]:
     """What the labels may have left out or got wrong, for the form's own behaviour to decide."""
     form, method = machine.form, binding.method
     free = [x for x in form.inputs[:200] if x.address in in_doubt - binding.cells.keys() and number_in(x.value) > 0]
+    free = [x for x in free if not _is_of_another(x.label, method)]
     typable = [x.name for x in method.shown if x.is_datum and "#" not in x.name and (not x.ways or x.name == "hw")]
+    typable = [name for name in typable if name not in method.twins.values()]
+    parted = {twin: method.by_name[name] for name, twin in method.twins.items()}
+    if tied := {x: own._replace(item=parted[own.item.name]) for x, own in binding.cells.items() if own.item.name in parted}:
+        yield {**tied}
     for address in (x for x in binding.cells if x in in_doubt and x not in binding.fixed):
         label, own = machine.label(address), binding.cells[address].item
         others = naming.hinted(label, method.shown)
         if is_doubtful(machine, address, binding.cells[address]):
             others += [x for x in method.shown if x.quantity is own.quantity and x.name not in binding.names]
         for item in dict.fromkeys(others):
-            if item.name in typable and item is not own and (item.name not in binding.names or method.law):
+            if item.name in typable and item is not own and (item.name not in binding.names or (method.law and item.name in _DEPTHS)):
                 found = readings(item, label, number_in(machine.value(address)), tonnes)
                 yield from ({address: other} for other in found[:1] if is_usual(machine, address, other))
     for name in dict.fromkeys((*method.core, *method.vital, "B", "L", "q", "sigma0", "Df", "gamma", *typable)):
-        item = method.by_name.get(name)
+        item = None if name in method.twins.values() else method.by_name.get(name)
         for cell in free if item and item.is_datum and name not in binding.names else ():
             assert item is not None
             is_something_else = is_pasted(cell.value) or (

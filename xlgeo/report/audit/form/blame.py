@@ -1,7 +1,8 @@
 """Which of the cells that match nothing are at fault. A cell is accused only when nothing unknown could excuse it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import islice
 
 import numpy as np
@@ -31,11 +32,13 @@ def entry_for(cell: Address, item: Item, mark: Mark, cause: str) -> Entry:
 
 
 class Blame:
-    """`elsewhere` are the cells that another method of the same form accounts for."""
+    """`elsewhere` are the cells that another method of the same form accounts for, and `odd` those whose very
+    formulas show a fault.
+    """
 
-    def __init__(self, pairing: Pairing, repairer: Repairer, elsewhere: set[Address]) -> None:
+    def __init__(self, pairing: Pairing, repairer: Repairer, elsewhere: set[Address], odd: Mapping[Address, Entry]) -> None:
         self.pairing, self.machine, self.sweep = pairing, pairing.machine, pairing.sweep
-        self._repairer, self._elsewhere = repairer, elsewhere
+        self._repairer, self._elsewhere, self._odd = repairer, elsewhere, odd
         self._options = options(self.machine, self.sweep.binding)
         self.entries: dict[Address, Entry] = {}
         self.explained: set[Address] = set()
@@ -118,10 +121,10 @@ class Blame:
         found: list[tuple[Repair, Pair, Fit]] = []
         for repair, pair, fit in self._repairs():
             found.append((repair, pair, fit))
-            if repair.pairing.is_whole:
+            if repair.pairing.is_sound:
                 break
         if found:
-            self._accuse_with(*max(found, key=lambda x: (x[0].pairing.is_whole, x[0].pairing.merit)))
+            self._accuse_with(*max(found, key=lambda x: (x[0].pairing.is_sound, x[0].pairing.merit, x[0].cell in self._odd)))
         return bool(found)
 
     def _repairs(self) -> Iterator[tuple[Repair, Pair, Fit]]:
@@ -136,6 +139,20 @@ class Blame:
                 elif (cone != near or not deep) and not (fit.item.open and self._tied(cone)):
                     if repair := self._repairer.find(pairing, pair, fit, cone, set(unknown)):
                         yield repair, pair, fit
+                    if not deep:
+                        yield from self._repairs_of_readers(pair)
+
+    def _repairs_of_readers(self, pair: Pair) -> Iterator[tuple[Repair, Pair, Fit]]:
+        """A cell may be right as something else, or for one case, and the fault be of the formula that takes it."""
+        pairing = self.pairing
+        is_something = pair.fits or (pair.claim and pair.claim.is_partial and len(self.machine.children(pair.cell)) > 1)
+        for reader in self._carriers(pair)[:2] if is_something else ():
+            item = reader.fits[0].item
+            fit = pairing.search(reader, without=[pair.cell]).fit(item, pairing.target(reader.cell, item))
+            cone = pairing.cone(reader.cell, self.explained)
+            if fit and fit.wrong.any():
+                if repair := self._repairer.find(pairing, reader, fit, cone, set(self._unknown(cone))):
+                    yield repair, reader, fit
 
     def misread(self, pair: Pair, unread: Address) -> Entry | None:
         """The formula behind `pair` that would be right if it read a datum that nothing reads."""
@@ -182,7 +199,9 @@ class Blame:
         self.explained.add(cell)
         if any(x in self.explained for x in pairing.ancestors[cell]) and not self._differs_by_itself(pair):
             return
-        if unknown or self._may_be_meant(pair, fit) or any(pairing.uses(x, LOOKUPS) for x in cone):
+        if odd := [self._odd[x] for x in cone if x in self._odd]:
+            self._add(replace(odd[0], also=[cell], evidence=None if unknown else evidence(pairing, cell, fit)))
+        elif unknown or self._may_be_meant(pair, fit) or any(pairing.uses(x, LOOKUPS) for x in cone):
             self._add(entry_for(cell, fit.item, Mark.UNCHECKED, self._doubt(pair, fit, unknown)))
         else:
             self._accuse(pair, fit, cone)
@@ -279,6 +298,8 @@ class Blame:
         cell, cause = pair.cell, f"No coincide con {fit.item.symbol} por ningún método reconocido"
         if pair.fits:
             cause = f"Tiene la fórmula de {pair.fits[0].item.symbol}, y se usa como {fit.item.symbol}"
+            if pair.fits[0].item.is_aside:
+                cause = f"Da «{pair.fits[0].item.description}», y se usa como «{fit.item.description}»"
         suspects = [x for x in cone if x in self.sweep.values and x != cell and x in self.machine.formulas]
         culprit = self._by_its_rows(cell, fit, suspects)
         entry = entry_for(cell, fit.item, Mark.SLIP, cause)

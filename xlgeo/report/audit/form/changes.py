@@ -340,7 +340,8 @@ class Changes:
         for index, token in enumerate(self.tokens) if not self._is_open else ():
             ends = {"+": "+-", "-": "+-", "*": "+-*/", "/": "+-*/", "^": "+-*/^"}.get(token.text)
             if ends and index and self._barred.isdisjoint(range(index, stop := self._until(index + 1, tuple(ends)))):
-                if not self._has_unknowns or any(x in self.read for x in range(index, stop)):
+                is_meant = self._has_unknowns or token.text in "+-"  # as B + 0.5 is, for another footing
+                if not is_meant or any(x in self.read for x in range(index, stop)):
                     yield Change(index, stop, "", f"Sobra «{self._text(index, stop)}»")
 
     KINDS = (

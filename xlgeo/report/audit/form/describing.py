@@ -44,7 +44,10 @@ def described(pairing: Pairing, function: Declaration | None, accused: set[Addre
     for pair in (pair for pair in pairing.pairs.values() if pair.cell in pairing.ancestors):
         fit = next(iter(pair.fits), pair.claim)
         faults = sorted(accused & pairing.ancestors[pair.cell])
-        if pair.taken and pair.is_given and pair.claim and not pair.fits:
+        is_a_step = pair.taken and any(pair.taken[0] is x.item for y in pairing.downstream(pair.cell) for x in y.fits)
+        if is_a_step or (pair.taken and not pair.data - {pair.taken[0].name} and not pair.fits and not faults):
+            entry = Entry(pair.cell, Mark.UNPAIRED)
+        elif pair.taken and pair.is_given and (pair.claim or pair.hunch) and not pair.fits:
             cause = (
                 f"{pair.taken[0].symbol} no coincide con ningún método reconocido. Se toma como dato: revísela a mano"
             )

@@ -212,6 +212,7 @@ class Pairing:
         search = self.search(pair, free=free)
         search.starts = _LAST_STARTS if free else search.starts
         for item in items:
+            search.is_thorough = item in pair.named and item.is_result and not free
             if fit := search.fit(item, self.target(pair.cell, item), by_chance=item not in pair.named):
                 yield fit
 
@@ -293,9 +294,8 @@ class Pairing:
             items = [fit.item, *(item for item in pair.named if item.ways and item is not fit.item)]
             search = self.search(pair, dropped | tainted)
             others = (search.fit(item, self.target(pair.cell, item)) for item in items)
-            if other := next(
-                (other for other in others if other and other.matches and other.right.sum() >= fit.right.sum()), None
-            ):
+            matching = (other for other in others if other and other.matches and other.right.sum() >= fit.right.sum())
+            if other := next((x for x in matching if len(self._origins(x)) < len(self._origins(fit))), None):
                 fit, dropped = other, dropped | tainted
         return fit
 
@@ -305,6 +305,7 @@ class Pairing:
         claim = min(labelled or partial, key=lambda fit: (not fit.is_partial, fit.loss), default=None)
         earlier = [x for x in self.upstream(pair.cell) if claim and claim.item in x.items and not x.taken]
         earlier = [x for x in earlier if x.fits or x.named or not labelled]
+        earlier = [x for x in earlier if not (x.fits and x.claim and claim and x.claim.item is claim.item)]
         copied = [x for x in earlier if proportion(self.rows.cells[pair.cell], self.rows.cells[x.cell])]
         # What starts from a right value and reads no further datum is a limit or a correction of the form's own.
         limits = any(x.fits and not x.origins and x.data >= pair.data for x in earlier) or self.uses(
@@ -394,15 +395,18 @@ class Pairing:
     def merit(self) -> float:
         """The same by cells, to choose among repairs. One that leaves a cell with no reader is the less likely."""
         distinct = {self.rows.cells[cell].tobytes(): pair for cell, pair in reversed(self.pairs.items())}.values()
-        right = sum(bool(pair.fits and not pair.origins) + pair.is_settled / 2 for pair in distinct)
+        right = sum(bool(pair.fits and not pair.origins) + pair.is_settled / 2 for pair in distinct if pair.data)
         read = {parent for cell in self.sweep.cells for parent in self.parents(cell)}
         return right - sum(cell not in read for cell in (*self.pairs, *self.sweep.binding.cells)) / 4
+
+    @property
+    def is_sound(self) -> bool:
+        """Whole, and with nothing left that a repair might improve."""
+        return self.is_whole and not any(pair.hunch for pair in self.pairs.values())
 
     @property
     def is_whole(self) -> bool:
         """Whether its results are right, so that no other reading could be better."""
         results = self.results
         last = [pair for pair in results if not any(x.fits and not x.origins for x in self.downstream(pair.cell))]
-        if any(pair.hunch for pair in self.pairs.values()):
-            return False
         return bool(last) and all(x.fits and not x.origins and not self._takes_on_trust(x) for x in last)

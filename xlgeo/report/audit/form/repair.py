@@ -17,7 +17,6 @@ from xlgeo.workbook.form import Address
 _PROBES, _MOST_SUBSTITUTES, _MOST_SUSPECTS = 10, 60, 30
 _MOST_CONFIRMED, _MOST_RIVALS = 25, 4
 _AHEAD = 20  # ranks
-_BRANCHING = {"naf", "sigmap", "OCR"}
 
 
 class Repair(NamedTuple):
@@ -99,7 +98,7 @@ class Repairer:
             lost = {bound[cell].item for cell in test.lost(own.cell, text) if cell in bound}
             if fit.item.open and lost and not (is_a_slip or (change.brings and pairing.method.law)):
                 continue
-            if (pair.hunch and lost) or (any(item.kind in _BRANCHING for item in lost) and not change.brings):
+            if (pair.hunch and lost) or (lost and not change.brings):
                 continue
             if (
                 change.cause.startswith("Dice")
@@ -118,7 +117,8 @@ class Repairer:
         """Every column that would be right, also with the data that a wrong formula forgot to read."""
         stacks = []
         everything = pair.data | pairing.sweep.binding.every_name
-        for item in dict.fromkeys((fit.item, *(x for x in pair.named if x.ways and fit.item in pair.named))):
+        others = [x for x in pair.named if x.ways and fit.item in pair.named and all(x is not y.item for y in pair.fits)]
+        for item in dict.fromkeys((fit.item, *others)):
             target = pairing.target(pair.cell, item)
             lacking = sorted((everything - pair.data) & pairing.method.behind[item.name])
             columns: dict[int, Column] = {}
@@ -127,7 +127,7 @@ class Repairer:
                     search = pairing.search(Pair(pair.cell, data, [item]), without=suspects, with_idle=with_idle)
                     search.fit(item, target)
                     columns |= search.tried
-            if any(pairing.pairs[x].is_settled for x in suspects if x in pairing.pairs and x != pair.cell):
+            if not pair.origins and any(pairing.pairs[x].is_settled for x in suspects if x in pairing.pairs and x != pair.cell):
                 for free in (False, True):  # a cell that matches something may still be the one at fault
                     search = pairing.search(Pair(pair.cell, pair.data, [item]), free=free)
                     search.fit(item, target)
@@ -262,17 +262,20 @@ class _Test:
         moved = (~stays & np.isfinite(results[-1])).any(axis=1)
         return set(behind), {cell for cell, counts in zip(behind, moved, strict=True) if counts}
 
+    def _tree(self, cell: Address, text: str | None) -> Node:
+        return self.machine.swept(self.machine.parsed(cell, text), cell)
+
     def _with(self, cell: Address, text: str | None = None) -> tuple[set[Address], set[Address]]:
         if (cell, text) not in self._changed:
-            tree = self.machine.swept(self.machine.parsed(cell, text), cell)
-            self._changed[cell, text] = self._influences(cell, tree)
+            self._changed[cell, text] = self._influences(cell, self._tree(cell, text))
         return self._changed[cell, text]
 
     def shuts_off(self, cell: Address, text: str) -> bool:
         """Whether it is right only because a cell or a number that the form still has no longer counts."""
         (had, was_live), (has, is_live) = self._with(cell), self._with(cell, text)
         idle_numbers = [sum(not x.sheet for x in idle) for idle in (had - was_live, has - is_live)]
-        return any(x.sheet for x in (was_live & has) - is_live) or idle_numbers[1] > idle_numbers[0]
+        brought = {x for x in has - had if x in self.values and x in self.machine.read_by(self._tree(cell, text))}
+        return any(x.sheet for x in (was_live & has | brought) - is_live) or idle_numbers[1] > idle_numbers[0]
 
     def lost(self, cell: Address, text: str) -> set[Address]:
         return self._with(cell)[1] - self._with(cell, text)[1]

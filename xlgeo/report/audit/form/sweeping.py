@@ -1,5 +1,6 @@
 """One form computed over realistic data, under one setting of its options."""
 
+import re
 from collections.abc import Mapping
 from functools import cached_property
 
@@ -7,7 +8,9 @@ import numpy as np
 
 from xlgeo.audit.sweep.fit import Rows
 from xlgeo.audit.sweep.model import Column, Columns
+from xlgeo.audit.sweep.naming import OPTIONS
 from xlgeo.core.errors import CellError
+from xlgeo.core.text import fold
 from xlgeo.report.audit.form.binding import Binding, number_in
 from xlgeo.report.audit.form.machine import Machine, Values, calls_in, numbers
 from xlgeo.workbook.calc.syntax import Call, Constant, Node, Range
@@ -78,7 +81,9 @@ def settings(machine: Machine, binding: Binding) -> list[dict[Address, Operand]]
 
 
 def _untested(machine: Machine, cell: Address, values: Mapping[str, Operand]) -> list[Operand]:
-    """The entries of the cell's drop-down list that no formula names; with no list, some other value."""
+    """The entries of the cell's drop-down list that no formula names, or the options written by it; or else some
+    other value.
+    """
     sheet = machine.form.book.sheet(cell.sheet)
     for rule in sheet.root.iterfind("{*}dataValidations/{*}dataValidation"):
         listed = rule.findtext("{*}formula1") or ""
@@ -86,6 +91,10 @@ def _untested(machine: Machine, cell: Address, values: Mapping[str, Operand]) ->
             words = [word.strip() for word in listed.strip('"').split(",")]
             if isinstance(machine.value(cell), str):
                 return [word for word in words if word.casefold() not in values]
+    beside = (x.value for x in sheet.rows.get(cell.row, {}).values() if isinstance(x.value, str))
+    words = [word for text in beside for word in re.findall(r"\w+", text) if fold(word) in OPTIONS]
+    if offered := [word for word in dict.fromkeys(words) if word.casefold() not in values]:
+        return [*offered]
     own = [value for value in values.values() if type(value) is float]
     return [max(own) + 1 if own else "(otro)"]
 
