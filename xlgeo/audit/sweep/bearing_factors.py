@@ -184,7 +184,7 @@ def _factor(name: str, effect: str, formula: str, *ways: Way) -> Item:
     symbols += [f"{prefix}{x}" for x in suffixes for prefix in ("ζ", "ξ") if letter == "s"]
     names = Names(" ".join(symbols), f"factor {effect} {_TERMS[term]}")
     description = f"Factor de {effect}, {_TERM_TITLES[term]}"
-    symbol, matters = name.replace("g", "γ"), drained if term == "g" else None
+    symbol, matters = name.replace("g", "γ"), drained if term == "g" or name == "iq" else None
     return Item(name, symbol, description, RATIO, names, ways, formula, family=letter, matters=matters)
 
 

@@ -49,7 +49,7 @@ def _by_factor(below: Column, reach: Column) -> Column:
 
 
 DATA = (
-    Item("c", "c", "Cohesión", PRESSURE, Names("c C cu su Cu", "", "c"), usual=(0.5, 500), default=0),
+    Item("c", "c", "Cohesión", PRESSURE, Names("c C cu su Cu ck cuk", "", "c"), usual=(0.5, 500), default=0),
     Item("phi", "φ", "Ángulo de fricción", ANGLE, Names("φ Ø fi phi", "friccion", "phi"), usual=(3, 50), default=0),
     ground.GAMMA,
     ground.B,
@@ -66,7 +66,7 @@ DATA = (
         "dw",
         "Profundidad del agua bajo el desplante",
         LENGTH,
-        Names("", "freatico inferior desplante | freatico inferior base | agua inferior desplante | agua inferior base"),
+        Names("", "freatico inferior desplante | freatico inferior base | agua inferior desplante | agua inferior base | freatico inferior zapata"),
         usual=(0.05, 100),
     ),
     Item(
@@ -77,8 +77,8 @@ DATA = (
         Names("", "sobrecarga superficie | sobrecarga exterior | sobrecarga externa | sobrecarga surface"),
         usual=(1, 100),
     ),
-    Item("V", "V", "Carga vertical", FORCE, Names("P Q V N", "", "axial", "horizontal muerta viva"), usual=(10, 1e5)),
-    Item("HB", "H", "Carga horizontal", FORCE, Names("H HB Hx", "", "shear", "y l largo"), usual=(0.5, 1e4)),
+    Item("V", "V", "Carga vertical", FORCE, Names("P Q V N Pu Vd Nd Vk Nk VEd NEd Qv", "", "axial", "horizontal muerta viva"), usual=(10, 1e5)),
+    Item("HB", "H", "Carga horizontal", FORCE, Names("H HB Hx Hd Hk HEd Qh", "", "shear", "y l largo"), usual=(0.5, 1e4)),
     Item("M1", "MB", "Momento", MOMENT, Names("M MB Mx", "momento", "", "y l largo"), usual=(0.5, 1e5)),
     Item("M2", "ML", "Momento", MOMENT, Names("ML My", "momento y | momento l | momento largo"), usual=(0.5, 1e5)),
     Item("FS", "FS", "Factor de seguridad", RATIO, Names("FS F γR", "factor seguridad", "FS"), usual=(1, 6)),

@@ -207,6 +207,7 @@ LAW = Law(
     _DATA,
     tuple(_YIELDING.split()),
     _STEPS,
+    before=lambda profile: (),
     after=_total,
     draw=_draw,
     core=("Cc", "e0", "Cr", "mv", "LL"),

@@ -5,15 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from xlgeo.audit.sweep import loading
+from xlgeo.audit.sweep import loading, schmertmann
 from xlgeo.audit.sweep.layered import Law, to_be_laid_out, total_of
 from xlgeo.audit.sweep.model import Branch, Column, Columns, Item, Names, Way, between, constant, steps_by, way
-from xlgeo.audit.sweep.profile import THICKNESS, Layer, Profile, renamed
+from xlgeo.audit.sweep.profile import SIGMA0, THICKNESS, Layer, Profile, renamed
 from xlgeo.core.declaration import Role
 from xlgeo.core.units import LENGTH, PRESSURE, RATIO
 from xlgeo.methods.settlement.boussinesq import corner_compression
 
-_OF_A_LAYER = (THICKNESS, loading.DSIGMA)
 _NOT_FOX = "profundidad desplante fox"
 
 
@@ -37,6 +36,9 @@ def _by_steinbrenner(B: Column, length: Column, upper: Column, lower: Column, ba
 
 
 _E = Item("E", "E", "Módulo de elasticidad", PRESSURE, Names("E Es Eu", "", "E", "concreto"), usual=(800, 5e5))
+_BY_CONE = replace(
+    _E, ways=[way(f"E = {n} qc", lambda cone, n=n: n * cone) for n in (2.5, 3.5, 2, 3)], formula="2.5·qc", open=True
+)
 _NU = Item("nu", "ν", "Relación de Poisson", RATIO, Names("ν μ u μs v νs", "poisson", "nu"), usual=(0.05, 0.5))
 _CF = Item(
     "cf",
@@ -50,7 +52,7 @@ _CF = Item(
     ),
     [
         way("flexible, al centro", lambda B, length: _influence(B, length), "is_corner"),
-        way("flexible, en la esquina", lambda B, length: _influence(B, length, punto="ESQUINA")),
+        way("flexible, en la esquina", lambda B, length: _influence(B, length, punto="ESQUINA"), "is_rigid"),
         way("flexible, medio", lambda B, length: _influence(B, length, punto="MEDIO")),
         way("rígida", lambda B, length: _influence(B, length, rigidez="RIGIDA"), "is_flexible"),
         way("rígida", lambda B, length: _influence(B, length, rigidez="RIGIDA", variante="CRITERIOS")),
@@ -94,6 +96,8 @@ _SETTLEMENT = Item(
     loading.SETTLEMENT,
     [
         way("", lambda thickness, dsigma, E: thickness * dsigma / E),
+        way("Schmertmann", lambda thickness, strain, applied, E: thickness * strain * applied / E),
+        way("Schmertmann", lambda thickness, strain, applied, E, C1, C2: C1 * C2 * thickness * strain * applied / E),
         way("", lambda thickness, dsigma, E, nu: thickness * dsigma * (1 - nu**2) / E),
         way("módulo edométrico", lambda thickness, dsigma, E, nu: thickness * dsigma * (1 - 2 * nu**2 / (1 - nu)) / E),
         way(
@@ -110,14 +114,14 @@ _SETTLEMENT = Item(
         ),
     ],
     "Δσ·H/E",
-    reads="E",
+    reads="E cone",
     role=Role.DEMAND,
 )
 
 
 def _mean(item: Item, layers: Sequence[Layer]) -> list[Way]:
     """Over the strata, by their thicknesses."""
-    names = list(dict.fromkeys(layer.data.get(item.name, item.name) for layer in layers))
+    names = list(dict.fromkeys(layer.data.get(item.name, f"E#{layer.number}" if item is _E else item.name) for layer in layers))
     if len(names) < len(layers) or len(names) == 1:
         return [Way("", lambda value: value, (names[0],))]
     needs, count = (*names, *(f"thickness#{layer.number}" for layer in layers)), len(names)
@@ -136,6 +140,15 @@ def _typed_or(item: Item, profile: Profile) -> list[Item]:
     return [] if item.name in profile.shared else [replace(item, name=f"{item.name}#0")]
 
 
+def _for_schmertmann(profile: Profile) -> list[Item]:
+    ways = profile.stresses("at_peak", len(profile.strata) - 1)
+    at_peak = replace(SIGMA0, name="sigma_peak", description="Esfuerzo efectivo en el pico", ways=ways, is_aside=True, assumes=profile.assumed)
+    peak = replace(schmertmann.DATA[-1], name="peak#0", ways=schmertmann.PEAK_WAYS, open=True, assumes=profile.assumed)
+    chosen = Way("", lambda value: value, ("peak" if "peak" in profile.shared else "peak#0",))
+    hidden = Item("apex", "", "", RATIO, ways=[chosen], hidden=True)
+    return [schmertmann.STRIP, schmertmann.PEAK_DEPTH, at_peak, peak, hidden, *schmertmann.FACTORS]
+
+
 def _whole(profile: Profile, layers: Sequence[Layer]) -> list[Item]:
     """The ground as one material."""
     deepest = f"floor#{layers[-1].stratum}"
@@ -145,6 +158,10 @@ def _whole(profile: Profile, layers: Sequence[Layer]) -> list[Item]:
         *(way(f"hasta {n}B", lambda B, n=n: n * B, without="H") for n in (5, 4, 2)),
     ]
     slender = [way("al centro", lambda reach, B: 2 * reach / B, "is_corner"), way("en la esquina", lambda reach, B: reach / B, "is_centre")]
+    stiffer = [
+        way("deformación plana", lambda modulus, poisson: modulus / (1 - poisson**2)),
+        way("módulo edométrico", lambda modulus, poisson: modulus / (1 - 2 * poisson**2 / (1 - poisson))),
+    ]
     factors = [own for item in (_F1, _F2, _CF) for own in _typed_or(item, profile)]
     whole = [
         way("", lambda applied, B, poisson, cf, cd, modulus, corners, point: (
@@ -154,17 +171,19 @@ def _whole(profile: Profile, layers: Sequence[Layer]) -> list[Item]:
     ]  # fmt: skip
     corners = [
         constant(1),
-        constant(0.5, "esquina: la mitad del centro", "is_centre"),
+        constant(0.5, "esquina: la mitad del centro", "is_centre is_rigid"),
         constant(2, "centro: cuatro esquinas de B/2", "is_corner"),
     ]
     if len(layers) == 1:
-        whole += [renamed(own, profile.names(layers[0], _OF_A_LAYER)) for own in _SETTLEMENT.ways[:1]]
+        whole += [renamed(own, profile.names(layers[0], (THICKNESS, loading.DSIGMA, _E))) for own in _SETTLEMENT.ways[:1]]
     else:
         parts = total_of(_SETTLEMENT, layers)
         whole.append(Way("", lambda point, cd, *x: point * cd * sum(x), ("point", "cd", *parts.needs)))
+        whole.append(Way("Schmertmann", lambda C1, C2, *x: C1 * C2 * sum(x), ("C1", "C2", *parts.needs)))
     items = [
         replace(_E, name="modulus", ways=_mean(_E, layers), formula="Σ E·H/Σ H", open=True),
         replace(_NU, name="poisson", ways=_mean(_NU, layers), formula="Σ ν·H/Σ H", open=True),
+        replace(_E, name="stiffness", ways=stiffer, formula="E/(1 − ν²)", usual=None, is_aside=True),
         Item("reach", "H", "Espesor que se comprime", LENGTH, Names("H Hc"), reach, "", (0.5, 60), open=True),
         Item("slender", "n", "Espesor relativo", RATIO, Names("n N"), slender, "H/B', con B' = B/2 al centro"),
         *factors,
@@ -179,18 +198,21 @@ def _whole(profile: Profile, layers: Sequence[Layer]) -> list[Item]:
 def _draw(random: np.random.Generator, count: int) -> Columns:
     ranges = {"E": (8e3, 6e4, 500), "nu": (0.2, 0.45, 0.05), "cf": (0.6, 2, 0.01), "cd": (0.6, 1, 0.01)}
     ranges |= {"F1": (0.3, 0.7, 0.01), "F2": (0.02, 0.1, 0.005), "sigma0": (40, 130, 1), "dsigma": (25, 110, 1)}
+    ranges |= {"cone": (3e3, 12e3, 500), "t": (1, 50, 1), "peak": (0.5, 0.8, 0.01), "strain": (0.1, 0.6, 0.01)}
     return {name: between(random, count, *limits) for name, limits in ranges.items()}
 
 
 LAW = Law(
     "Asentamiento elástico",
     "ASENT_ELAST",
-    (_E, _NU, _CF, _CD, _F1, _F2),
-    ("E",),
-    (_SETTLEMENT,),
+    (_NU, _CF, _CD, _F1, _F2, *schmertmann.DATA),
+    ("E", "cone"),
+    (_BY_CONE, schmertmann.STRAIN, _SETTLEMENT),
+    before=_for_schmertmann,
     after=_whole,
+    sums_one=True,
     draw=_draw,
-    core=("E", "nu"),
+    core=("E", "nu", "cone"),
     vital=("nu", "E", "cf", "cd", "H", "F1", "F2"),
     branches=lambda names: (Branch("con L distinto de B", "L", lambda x: x["L"] != x["B"]),),
 )

@@ -46,6 +46,10 @@ class Rows:
         return self._same.setdefault(column.tobytes(), column)
 
     @cached_property
+    def swept(self) -> set[str]:
+        return {name for name, column in self.data.items() if not np.isnan(column).all()}
+
+    @cached_property
     def _pinned(self) -> dict[Way, Column]:
         return {}
 
@@ -153,7 +157,7 @@ class Search:
         if name not in self._ways:
             item = self.rows.method.by_name[name]
             own: list[Way | None] = [*self._pins.get(name, ())]
-            if not own and item.is_datum and name in self.data:
+            if not own and item.is_datum and name in self.data and name in self.rows.swept:
                 own = [None]
             elif not own:
                 own = [*self.own_ways(item)] or [*_defaults(item)]

@@ -7,16 +7,16 @@ from xlgeo.core.units import LENGTH, NO_WATER, UNIT_WEIGHT, G
 
 _NOT_THE_FOOTING = "columna muro viga efectivo"
 
-B = Item("B", "B", "Ancho", LENGTH, Names("B", "diametro zapata", "B", _NOT_THE_FOOTING), usual=(0.3, 40))
-L = Item("L", "L", "Largo", LENGTH, Names("L", "", "L", _NOT_THE_FOOTING), usual=(0.3, 100))
-DF = Item("Df", "Df", "Profundidad de desplante", LENGTH, Names("Df D", "", "Df", "freatico agua"), usual=(0.2, 12))
+B = Item("B", "B", "Ancho", LENGTH, Names("B", "diametro | diametro zapata | lado menor zapata | ancho zapata | lado zapata", "B", _NOT_THE_FOOTING), usual=(0.3, 40))
+L = Item("L", "L", "Largo", LENGTH, Names("L", "largo zapata", "L", _NOT_THE_FOOTING), usual=(0.3, 100))
+DF = Item("Df", "Df", "Profundidad de desplante", LENGTH, Names("Df D", "profundidad desplante | profundidad zapata", "Df", "freatico agua"), usual=(0.2, 12))
 NAF = Item(
     "naf",
     "NAF",
     "Profundidad del nivel freático",
     LENGTH,
     # A height or a depth from the base is another datum.
-    Names("NAF NF Dw Zw", "", "naf", "altura cota desplante base"),
+    Names("NAF NF Dw Zw", "profundidad freatico | profundidad agua", "naf", "altura cota desplante base seco"),
     usual=(0.05, 1000),
 )
 GAMMA = Item(

@@ -16,7 +16,7 @@ class Law(NamedTuple):
     """How a layer is compressed.
 
     `data` are typed for a stratum or for all, and a stratum with one of `yielding` settles. Each layer has its own
-    copy of `steps`, the last of which is its settlement. `after` gives the items of the whole form.
+    copy of `steps`, the last of which is its settlement. `before` and `after` give the items of the whole form.
     `draw` gives the data of one stratum.
     """
 
@@ -25,11 +25,14 @@ class Law(NamedTuple):
     data: Sequence[Item]
     yielding: tuple[str, ...]
     steps: Sequence[Item]
+    before: Callable[[Profile], Sequence[Item]]
     after: Callable[[Profile, Sequence[Layer]], Sequence[Item]]
     draw: Callable[[np.random.Generator, int], Columns]
     core: tuple[str, ...]
     vital: tuple[str, ...]
     branches: Callable[[Mapping[str, str]], Sequence[Branch]]
+    sums_one: bool = False
+    """Whether `after` gives the settlement of a lone layer too."""
 
 
 def total_of(item: Item, layers: Sequence[Layer]) -> Way:
@@ -57,15 +60,15 @@ def _typed(law: Law, profile: Profile) -> Iterator[Item]:
 def _of_layers(law: Law, profile: Profile) -> Iterator[Item]:
     every = (*soil.KINDS, *loading.KINDS, *law.steps)
     settles = settling(law, profile)
-    if len(settles) == 1 and len(law.steps) == 1:  # the whole form's items say it all
-        settles = []
+    # Where there is one layer, the whole form's items may say it all.
+    steps = law.steps[:-1] if len(settles) == 1 and law.sums_one else law.steps
     for layer in profile.layers:
         kinds = [*profile.depths(layer), *profile.initial(layer)]
         if "influence" in layer.data:
             kinds.append(replace(loading.DSIGMA, ways=loading.BY_TYPED_INFLUENCE))
         elif layer in settles or len(profile.layers) < 6:
             kinds += loading.KINDS
-        yield from profile.of_layer(layer, [*kinds, *law.steps] if layer in settles else kinds, every)
+        yield from profile.of_layer(layer, [*kinds, *steps] if layer in settles else kinds, every)
 
 
 def _draw(law: Law, profile: Profile, random: np.random.Generator, count: int) -> Columns:
@@ -85,6 +88,7 @@ def method_for(law: Law, profile: Profile) -> Method:
         *profile.common(),
         loading.NET,
         loading.APPLIED,
+        *law.before(profile),
         *_of_layers(law, profile),
         *law.after(profile, layers),
     )
@@ -106,6 +110,7 @@ def method_for(law: Law, profile: Profile) -> Method:
         branches=law.branches(layers[0].data) if len(layers) == 1 else (),
         vital=tuple({*law.vital, *(name for kind, name in typed if kind in law.vital)}),
         telling=law.yielding,
+        habits=(("", "Schmertmann", "Steinbrenner, al centro", "Boussinesq, al centro", "Simpson"),),
         law=law,
         layers=([layer.number for layer in layers], [layer.number for layer in profile.layers]),
     )

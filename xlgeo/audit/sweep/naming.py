@@ -13,7 +13,7 @@ from xlgeo.core.text import fold
 from xlgeo.core.units import G, convert
 
 _OTHER_UNITS = {"kN/m³": ("kg/cm³", "pcf"), "kPa": ("psf", "ksf", "kg/m²"), "kN": ("kip", "lb"), "m": ("ft", "in")}
-_ENDS = ("Desde", "Hasta", "De", "From")
+_ENDS = ("Desde", "Hasta", "De", "From", "To")
 OPTIONS = {
     word: f"is_{choice}"
     for choice, words in {
@@ -30,6 +30,27 @@ OPTIONS = {
     for word in words.split()
 }
 """The words of a form's options. A way lists in `without` those that rule it out."""
+_SAME = {
+    word: idea
+    for idea, words in {
+        "columna": "chimney stem vastago cuello munon stub pila neck peana",
+        "zapata": "solera mat",
+        "desplante": "sello",
+        "sumergido": "boyante flotante inundado anegado",
+        "recompresion": "entumecimiento recarga rebote rebound",
+        "centro": "center centre mid middle midpoint midheight mitad",
+        "techo": "tope cima",
+        "tronco": "troncopiramide truncado truncada",
+        "inferior": "piso underside",
+    }.items()
+    for word in words.split()
+}
+_BEARING_PLANE = re.compile(r"(plano|cota|nivel|profundidad) de apoyo|bajo (el )?apoyo", re.IGNORECASE)
+_OVER_WATER = re.compile(
+    r"\b(sobre|above|(por )?(encima|arriba) del?)\s+((el|la|the)\s+)?(nivel\s+(del?\s+)?)?"
+    r"(aguas?|(ground ?)?water( table)?|n\.?a?\.?f\b\.?|fre[aá]tic[oa]|napa|gwt)",
+    re.IGNORECASE,
+)
 _PRIMES = "'′’´"
 _BY_SYMBOL, _BY_TERM = 10, 2
 _LOOSELY_NAMED = ("m", "m²", "m³", "kN")
@@ -61,7 +82,15 @@ def _stems_in(label: Label) -> frozenset[str]:
 
 @cache
 def ideas_of(label: Label) -> frozenset[str]:
-    return frozenset().union(*map(ideas_in, label.descriptions))
+    text = " | ".join(label.descriptions)
+    ideas = {_SAME.get(idea, idea) for part in label.descriptions for idea in ideas_in(_OVER_WATER.sub(" ", part))}
+    if _OVER_WATER.search(text):
+        ideas.add("seco")
+    if _BEARING_PLANE.search(text):
+        ideas.add("desplante")
+    if "tension" in ideas and dimension_of(label.unit) == dimension_of("kPa"):  # in Spain and the Southern Cone
+        ideas.add("presion")
+    return frozenset(ideas)
 
 
 @cache
@@ -78,7 +107,8 @@ class _Signs(NamedTuple):
 
 @cache
 def _wordings(text: str) -> list[frozenset[str]]:
-    return [ideas for wording in text.split("|") if (ideas := ideas_in(wording))]
+    wordings = (frozenset(_SAME.get(idea, idea) for idea in ideas_in(wording)) for wording in text.split("|"))
+    return [ideas for ideas in wordings if ideas]
 
 
 @lru_cache(maxsize=20000)

@@ -36,7 +36,7 @@ DATA = (
     _depth(
         "bottom",
         "Profundidad del fondo",
-        "zinf zbot zf Hasta",
+        "zinf zbot zf Hasta A To",
         "profundidad inferior | profundidad final | profundidad base estrato | profundidad base arcilla",
         "zapata desplante",
     ),
@@ -119,7 +119,8 @@ class Profile:
 
     def names(self, layer: Layer, kinds: Sequence[Item]) -> dict[str, str]:
         """What each kind of item is called in that layer."""
-        return {item.name: f"{item.name}#{layer.number}" for item in kinds} | dict(layer.data)
+        own = {kind: name for kind, name in layer.data.items() if kind not in WEIGHTS}  # stresses name their weights
+        return {item.name: f"{item.name}#{layer.number}" for item in kinds} | own
 
     def of_layer(self, layer: Layer, kinds: Sequence[Item], every: Sequence[Item]) -> Iterator[Item]:
         """The layer's own copy of each item that it does not have typed."""
@@ -263,8 +264,8 @@ class Profile:
         Df = spread(0.8, 2, 0.1) * ("Df" in self.shared)
         first = {**self.shared, **self.strata[0]}
         roof = Df * (self.origin == "base")
-        if {"top", "z"} & first.keys() and (len(self.strata) == 1 or "gamma" in self.shared):
-            roof = Df + spread(0.5, 2.5, 0.1)
+        if {"top", "z"} & first.keys():
+            roof = Df + spread(0.5, 2.5, 0.1) * (len(self.strata) == 1 or "gamma" in self.shared)
         data: Columns = {}
         for index, own in enumerate((*self.strata, {})):
             H, gamma = spread(1, 4, 0.2), spread(15, 19, 0.5)

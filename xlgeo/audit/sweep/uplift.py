@@ -167,7 +167,11 @@ _RESULTS = (
             way("JA100, con 0.9", lambda W: 0.9 * W, without="FR F"),
             way("", lambda W, FR: FR * W),
             way("", lambda W, F: W / F),
-            way("factor solo en el suelo", lambda Wc, Ws, FR: Wc + FR * Ws),
+            *(
+                way(f"factores {x:.2g} y {y:.2g}", lambda Wc, Ws, x=x, y=y: x * Wc + y * Ws, "FR F")
+                for x in (1, 0.9, 1 / 1.25, 1 / 1.1)
+                for y in (0.8, 0.75, 0.7, 1 / 1.5, 0.5)
+            ),
             way("factor solo en el suelo", lambda Wc, Ws, F: Wc + Ws / F),
         ],
         "0.9·(Wc + Ws) en JA100; Wc + Ws sin factorizar",

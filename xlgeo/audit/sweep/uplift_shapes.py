@@ -348,6 +348,23 @@ VOLUMES = (
         *_wedges("height_sum"),
     ),
     _volume(
+        "Vp_dry",
+        "Vp,seco",
+        "Volumen de la cuña sobre el agua",
+        Names("", "volumen cono seco | volumen tronco seco"),
+        "Vp − Vp,sum",
+        way("", lambda Vp, Vp_sum: Vp - Vp_sum),
+    ),
+    _volume(
+        "Vc_dry",
+        "Vc,seco",
+        "Volumen de concreto sobre el agua",
+        Names("", "volumen concreto seco"),
+        "Vc − Vc,sum",
+        way("", lambda Vc, Vc_sum: Vc - Vc_sum),
+        way("", lambda Vz, stem, hs, Vc_sum: Vz + stem * hs - Vc_sum),
+    ),
+    _volume(
         "Vs",
         "Vs",
         "Volumen del suelo que se arranca",

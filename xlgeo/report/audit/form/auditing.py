@@ -28,7 +28,7 @@ from xlgeo.report.audit.form.totals import totals
 from xlgeo.workbook.form import Address, Form
 from xlgeo.workbook.recalc import Calculation
 
-_MOST_READINGS, _MOST_FUNCTIONS = 20, 6
+_MOST_READINGS, _MOST_FUNCTIONS = 30, 6
 _MOST_EFFORT = 30000  # mixes
 _GRAVITY = {mark: rank for rank, mark in enumerate(Mark)}
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, field
+from itertools import combinations
 from typing import NamedTuple
 
 from xlgeo.audit.sweep import naming
@@ -16,7 +17,8 @@ from xlgeo.workbook.calc.values import Operand
 from xlgeo.workbook.form import Address
 
 _MOST_LABELLED = 3000  # cells whose labels are read
-_DEPTHS = ("H", "z", "top", "bottom")
+_DEPTHS = {"H", "z", "top", "bottom"}
+_ALSO_TYPED = ("hw", "gamma_sat", "gamma_sum", "gamma_c", "beta_arr", "q")
 _TONNES = ("t", "kg")
 _CONSTANTS = (0, 9.8, 9.81, 9.807, G, 10, 100, 180, 1000, 3.14, 3.1416, math.pi)
 
@@ -179,6 +181,12 @@ def is_doubtful(machine: Machine, cell: Address, bound: Bound) -> bool:
     return not is_usual(machine, cell, bound) or naming.rests_on_a_symbol(machine.label(cell), bound.item)
 
 
+def _has_a_rival(machine: Machine, binding: Binding, cell: Address) -> bool:
+    """Whether a cell with another value was taken for the same datum, in a method that has no strata."""
+    values = {machine.value(other) for other in binding.of(binding.cells[cell].item.name)}
+    return len(values) > 1 and (not binding.method.law or binding.cells[cell].item.name in ("B", "L", "q", "Df"))
+
+
 def _is_of_another(label: Label, method: Method) -> bool:
     """Whether its words name a datum of another method, as «Índice de compresión» does beside an elastic one."""
     named = (item for other in METHODS for item in naming.named(label, other.shown) if item.is_datum)
@@ -190,20 +198,29 @@ def other_readings(machine: Machine, binding: Binding, tonnes: bool, in_doubt: S
     form, method = machine.form, binding.method
     free = [x for x in form.inputs[:200] if x.address in in_doubt - binding.cells.keys() and number_in(x.value) > 0]
     free = [x for x in free if not _is_of_another(x.label, method)]
-    typable = [x.name for x in method.shown if x.is_datum and "#" not in x.name and (not x.ways or x.name == "hw")]
+    typable = [x.name for x in method.shown if x.is_datum and "#" not in x.name and (not x.ways or x.name in _ALSO_TYPED)]
     typable = [name for name in typable if name not in method.twins.values()]
     parted = {twin: method.by_name[name] for name, twin in method.twins.items()}
     if tied := {x: own._replace(item=parted[own.item.name]) for x, own in binding.cells.items() if own.item.name in parted}:
         yield {**tied}
-    for address in (x for x in binding.cells if x in in_doubt and x not in binding.fixed):
-        label, own = machine.label(address), binding.cells[address].item
-        others = naming.hinted(label, method.shown)
-        if is_doubtful(machine, address, binding.cells[address]):
-            others += [x for x in method.shown if x.quantity is own.quantity and x.name not in binding.names]
-        for item in dict.fromkeys(others):
-            if item.name in typable and item is not own and (item.name not in binding.names or (method.law and item.name in _DEPTHS)):
-                found = readings(item, label, number_in(machine.value(address)), tonnes)
-                yield from ({address: other} for other in found[:1] if is_usual(machine, address, other))
+    suspects = [x for x in binding.cells if x in in_doubt and x not in binding.fixed]
+    doubtful = [x for x in suspects if is_doubtful(machine, x, binding.cells[x]) or _has_a_rival(machine, binding, x)]
+
+    def as_others(cells: list[Address], only_hinted: bool) -> Iterator[dict[Address, Bound | None]]:
+        for cell in cells:
+            label, own = machine.label(cell), binding.cells[cell].item
+            alike = [x for x in method.shown if x.quantity is own.quantity and not only_hinted]
+            for item in dict.fromkeys((*naming.hinted(label, method.shown), *alike)):
+                is_free = item.name not in binding.names or (method.law and {item.name, own.name} <= _DEPTHS)
+                if item.name in typable and item is not own and is_free:
+                    found = readings(item, label, number_in(machine.value(cell)), tonnes)
+                    column = [x for x in binding.of(own.name) if x[::2] == cell[::2]] if method.law else []
+                    if len(column) > 1 and found:
+                        yield dict.fromkeys(column, found[0])
+                    yield from ({cell: other} for other in found[: len(column) < 3] if is_usual(machine, cell, other))
+
+    yield from as_others(suspects, only_hinted=True)
+    yield from as_others(doubtful, only_hinted=False)
     for name in dict.fromkeys((*method.core, *method.vital, "B", "L", "q", "sigma0", "Df", "gamma", *typable)):
         item = None if name in method.twins.values() else method.by_name.get(name)
         for cell in free if item and item.is_datum and name not in binding.names else ():
@@ -221,11 +238,16 @@ def other_readings(machine: Machine, binding: Binding, tonnes: bool, in_doubt: S
             for other in readings(bound.item, form.label(address), value, tonnes)[:3]:
                 if other.size != bound.size:
                     yield {address: other}
-    for address, bound in binding.cells.items():
-        values = {machine.value(cell) for cell in binding.of(bound.item.name)}
-        if 1 < len(values) < 4 and address not in binding.fixed and not method.law:
-            yield {address: None}
+    for cell in suspects:
+        if _has_a_rival(machine, binding, cell):
+            yield {cell: None}
+    for first, second in combinations(doubtful, 2):
+        own, other = binding.cells[first], binding.cells[second]
+        swapped = {first: own._replace(item=other.item), second: other._replace(item=own.item)}
+        if own.item.quantity is other.item.quantity and all(is_usual(machine, *x) for x in swapped.items()):
+            yield {**swapped}
     weights = {cell: bound for cell, bound in binding.cells.items() if bound.item.quantity.mks_factor == G}
     metric = {cell: bound for cell, bound in weights.items() if bound.unit.lower().startswith(_TONNES)}
     if 0 < len(metric) < len(weights):
         yield {cell: bound._replace(size=bound.size * 10 / G) for cell, bound in metric.items()}
+    yield from as_others([x for x in suspects if binding.cells[x].item.quantity.si in ("m", "kN/m³")], only_hinted=False)

@@ -52,6 +52,8 @@ class Blame:
             self._judge(pair, fit)
         if not self.pairing.results and not self.entries:
             self._try_unlabelled_results(list(self.pairing.pairs.values()))
+        for pair in [x for x in self.pairing.pairs.values() if x.fits and x.fits[0].item in x.named]:
+            self._check_branches(pair)
         for pair in self.pairing.pairs.values():
             self._check_errors(pair)
         for pair in self.pairing.results:
@@ -176,6 +178,20 @@ class Blame:
                 return self.entries[repair.cell]
         return None
 
+    def _check_branches(self, pair: Pair) -> None:
+        """A formula that would follow a fuller method if its test could ever send it down its other branch."""
+        pairing, bound = self.pairing, self.sweep.binding.cells
+        wired = [{bound[x].item.name} if x in bound else self.sweep.responses.get(x) for x in pairing.parents(pair.cell)]
+        if not all(wired) or pair.cell in self.explained or not pairing.uses(pair.cell, ("IF", "IFS", "CHOOSE")):
+            return
+        informed = Pair(pair.cell, frozenset().union(*wired), pair.named, pair.fits)  # type: ignore[arg-type]
+        if informed.data <= pair.data:
+            return
+        repair = self._repairer.find(pairing, informed, pair.fits[0], [pair.cell], set())
+        if repair and repair.pairing.sweep.responses[pair.cell] >= informed.data:
+            cause = f"Nunca toma una de sus ramas. {repair.cause}"
+            self._accuse_with(repair._replace(cause=cause), informed, pair.fits[0])
+
     def _judge(self, pair: Pair, fit: Fit) -> None:
         """A cell that no small change puts right."""
         pairing, cell = self.pairing, pair.cell
@@ -192,7 +208,7 @@ class Blame:
             return
         # An open quantity is wrong only if it is right for some water tables, or is plainly another one.
         is_plain = (fit.is_partial and "naf" in pair.data) or (pair.fits and is_confirmed)
-        if fit.item.open and (unknown or not is_plain):
+        if (fit.item.open and (unknown or not is_plain)) or (fit.item.is_aside and not is_confirmed):
             return
         if not (fit.item in pair.named or is_confirmed or self._is_result(pair)):
             return
@@ -283,7 +299,7 @@ class Blame:
             entry = Entry(repair.cell, Mark.SLIP, f"{repair.cause}. Se nota en {cell} ({fit.item.symbol})", also=[cell])
         entry.also += [repair.brings] if repair.brings else []
         self.pairing, self.sweep = repair.pairing, repair.pairing.sweep
-        if pair.data:
+        if pair.data - {fit.item.name}:
             entry.mended = repair.formula
             mended = self.pairing.pairs.get(cell)
             entry.evidence = evidence(before, cell, mended.fits[0] if mended and mended.fits else fit, self.sweep)

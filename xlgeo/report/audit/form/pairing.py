@@ -216,6 +216,18 @@ class Pairing:
             if fit := search.fit(item, self.target(pair.cell, item), by_chance=item not in pair.named):
                 yield fit
 
+    def _from_the_data(self, pair: Pair, items: list[Item]) -> Iterator[Fit]:
+        """A result that is right from end to end is right, whatever we made of the cells on the way."""
+        upstream = [x for x in self.upstream(pair.cell) if x.taken and x.data]
+        if not upstream and not any(x.claim for x in self.upstream(pair.cell)):
+            return
+        sure = self.pins(pair.cell)[0]
+        typed = {name: [x for x in ways if not self.pairs[x.cell].data] for name, ways in sure.items()}  # type: ignore[index]
+        search = Search(self.rows, self.sweep.responses[pair.cell] | self._chosen(pair.cell), typed, {})
+        for item in dict.fromkeys(items):
+            if (fit := search.fit(item, self.target(pair.cell, item))) and fit.matches:
+                yield fit
+
     def _candidates(self, pair: Pair) -> list[Item]:
         values = self.rows.cells[pair.cell]
         borrowed = any(x.taken and x.taken[0].is_datum for x in self.upstream(pair.cell))
@@ -249,6 +261,8 @@ class Pairing:
         if not any(fit.matches for fit in fits):
             again = [fit.item for fit in fits if fit.item in pair.named or fit.is_partial]
             fits += self._fits(pair, again, free=True)
+        if not any(fit.matches for fit in fits):
+            fits += self._from_the_data(pair, [fit.item for fit in fits if fit.item.is_result])
         matches = {fit.item.name: self._cleanest(pair, fit) for fit in fits if fit.matches}
         # Nq is also the Nq·sq of a strip: only the plainest reading is kept.
         plain = [fit for name, fit in matches.items() if self.method.behind[name].isdisjoint(matches)]
@@ -348,7 +362,7 @@ class Pairing:
             for parent in self.parents(pending.pop()):
                 pair = self.pairs.get(parent)
                 is_vouched_for = parent in self.sweep.binding.cells or (
-                    pair and pair.is_settled and not (deep and pair.fits)
+                    pair and pair.is_settled and not (deep and pair.data)
                 )
                 if parent not in found and parent not in walls and not is_vouched_for:
                     found.add(parent)
@@ -389,7 +403,8 @@ class Pairing:
         return every - vouched
 
     def _takes_on_trust(self, pair: Pair) -> bool:
-        return any(x.is_given and x.data and not x.fits for x in self.upstream(pair.cell))
+        sources = [self.pairs[cell] for fit in pair.fits[:1] for cell in fit.cells]  # type: ignore[index]
+        return any(self._takes_on_trust(x) if x.fits else x.data for x in sources)
 
     @property
     def merit(self) -> float:

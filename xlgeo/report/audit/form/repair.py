@@ -48,12 +48,11 @@ class Repairer:
         path = [cell for cell in cone if cell in machine.formulas]
         suspects = [cell for cell in path if cell not in pairing.sweep.mended][-_MOST_SUSPECTS:]
         references = self._references(pairing, pair, fit, path)
+        unlike = departures(pairing.rows.cells[pair.cell], references)[1].mean(axis=1)
+        references = references[unlike > (0.1 if fit.matches else 0)]
         if fit.matches:  # it is right by some method, and the question is whether it was meant to follow another
-            references = references[departures(pairing.rows.cells[pair.cell], references)[1].mean(axis=1) > 0.1]
             fit = fit._replace(wrong=fit.right, right=fit.wrong)
         test = _Test(pairing, pair, fit, references)
-        if not suspects or test.mends(suspects[-1], machine.formulas[suspects[-1]]):
-            return None
         found = []
         allowed = self.budget // 2
         for cell in reversed(suspects):
@@ -76,8 +75,10 @@ class Repairer:
             was_right = cell in pairing.pairs and pairing.pairs[cell].fits and not pairing.pairs[cell].origins
             if not was_right or (cell in mended.pairs and mended.pairs[cell].fits):
                 repairs.append(Repair(cell, formula, change.cause, change.brings, mended))
-        best = max(repairs, key=lambda repair: repair.pairing.merit, default=None)
-        return best if best and best.pairing.merit >= pairing.merit else None
+        # Unless it puts the whole form right, it must gain a cell and leave none idle: we may have misread the form.
+        gain = 2 if fit.item.is_aside else 0.9 if pair.data else 0
+        repairs = [x for x in repairs if x.pairing.merit >= pairing.merit + gain * (not x.pairing.is_whole)]
+        return max(repairs, key=lambda repair: repair.pairing.merit, default=None)
 
     @staticmethod
     def _first(
@@ -89,7 +90,9 @@ class Repairer:
         sifted = [(rank - _AHEAD * bool(x.brings and not machine.children(x.brings)), x) for rank, x in sifted]
         for rank, change in sorted(sifted, key=lambda x: x[0])[:_MOST_CONFIRMED]:
             text = own.applied(change)
-            if not test.mends(own.cell, text) or test.shuts_off(own.cell, text):
+            # Among so many numbers, one would come within the tolerance by chance.
+            is_a_number = rank == Changes.KINDS.index(Changes.of_numbers)
+            if not test.mends(own.cell, text, closely=is_a_number) or test.shuts_off(own.cell, text):
                 continue
             # An open quantity may rightly depend on more than ours does: to cut a datum out of it mends nothing.
             # But (B + z)·(L + H) is a slip of the hand: the formula has the right cell in the twin place.
@@ -210,13 +213,16 @@ class _Test:
             theirs, ours = theirs[kept], ours[kept]
         yield from usable[np.isin(places.ravel(), theirs)].tolist()
 
-    def mends(self, cell: Address, text: str) -> bool:
+    def mends(self, cell: Address, text: str, closely: bool = False) -> bool:
         count, tree = len(self.before), self.machine.swept(self.machine.parsed(cell, text), cell)
         changed = self.values | {cell: self.machine.evaluate(tree, cell, self.values, count)}
         whole = numbers(self.machine.run(changed, count, self._after(cell), self.mended)[self.cell])
         right, wrong = departures(whole, self.references, self.slack)
         if np.isfinite(whole).sum() < 0.8 * np.isfinite(self.before).sum():
             return False
+        if closely:
+            near = np.abs(whole - self.references) <= TOLERANCE / 2 * np.abs(self.references) + self.slack + 1e-9
+            wrong[(right & ~near).sum(axis=1) > 0.2 * right.sum(axis=1)] = True
         answers = right[:, self.wrong].sum(axis=1) >= 0.5 * self.wrong.sum()
         return bool(((right.mean(axis=1) > 0.4) & answers & ~wrong.any(axis=1)).any())
 
@@ -248,7 +254,7 @@ class _Test:
 
         visit(self.cell)
         values: dict[Address, Column] = {}
-        for index, cell in enumerate(behind):  # a row for each, in which it alone is doubled
+        for index, cell in enumerate(behind):  # a row for each, in which it alone is doubled, and another to lower it
             columnar = Columnar(self.machine, values, cell)
             if cell in trees:
                 own = columnar.of(trees[cell])
@@ -256,10 +262,11 @@ class _Test:
                 own = np.array([number(x) for x in self.values[cell]])
             else:
                 own = typed[cell] if cell in typed else columnar.cell(cell)
-            values[cell] = own * np.where((np.arange(len(behind) + 1)[:, None] == index) & (own < 1e100), 2, 1)
-        results = values[self.cell]
-        stays = np.abs(results[:-1] - results[-1]) <= 1.2 * TOLERANCE * np.abs(results[-1])
-        moved = (~stays & np.isfinite(results[-1])).any(axis=1)
+            is_nudged = (np.arange(len(behind) + 1)[:, None] == index) & (own < 1e100)
+            values[cell] = own * np.where(is_nudged, np.array([2, 0.25])[:, None, None], 1)
+        results, plain = values[self.cell][:, :-1], values[self.cell][0, -1]
+        stays = np.abs(results - plain) <= 1.2 * TOLERANCE * np.abs(plain)
+        moved = (~stays & np.isfinite(plain)).any(axis=(0, 2))
         return set(behind), {cell for cell, counts in zip(behind, moved, strict=True) if counts}
 
     def _tree(self, cell: Address, text: str | None) -> Node:

@@ -14,7 +14,7 @@ from xlgeo.report.audit.form.machine import Machine
 from xlgeo.workbook.form import Address
 
 _SOILS = frozenset(("arena", "arcilla", "relleno", "limo", "grava", "silt", "gravel", "costra", "turba", "roca"))
-_OF_THE_FORM = ("B", "L", "V", "q", "Df", "naf", "gamma_w", "sigma_base", "cf", "cd", "F1", "F2", "mu")
+_OF_THE_FORM = ("B", "L", "V", "q", "Df", "naf", "gamma_w", "sigma_base", "cf", "cd", "F1", "F2", "mu", "t", "peak")
 _DEPTHS = ("H", "bottom", "top", "z")
 _MOST_LAYERS = 12
 
@@ -34,8 +34,10 @@ class _Reader:
         return naming.ideas_of(self.machine.label(cell))
 
     def _counts(self, cell: Address, bound: Bound) -> bool:
-        """The footing's own thickness is no stratum's."""
+        """The footing's own thickness is no stratum's, and the 0 that starts a running sum is no datum."""
         ideas = self.ideas(cell)
+        if bound.item.name in ("top", "z", "sigma0") and self.machine.value(cell) == 0:
+            return False
         return bound.item.name != "H" or "zapata" not in ideas or bool(ideas & (_SOILS | {"estrato", "inferior"}))
 
     def _number(self, cell: Address) -> str:
