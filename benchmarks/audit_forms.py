@@ -1,8 +1,13 @@
-"""The audit on firms' forms: faults found at their cell, alarms on right forms, and the time for each."""
+"""The audit on firms' forms: faults found at their cell, alarms on right forms, and the time for each.
 
+Each argument is the name of a set, or a folder of files that each define a `FORM`.
+"""
+
+import runpy
 import sys
 import time
 from collections.abc import Sequence
+from pathlib import Path
 
 from benchmarks import _firm_by_cell, _firm_habits, _firm_held_out, _firm_samples
 from benchmarks._firm_forms import CellForm, Fault, FirmForm, build
@@ -11,10 +16,19 @@ from xlgeo.report.audit.form.findings import FormAudit, Mark
 from xlgeo.workbook.book import Book
 from xlgeo.workbook.recalc import compute
 
+
+def forms_in(folder: Path) -> dict[str, CellForm]:
+    return {path.stem: runpy.run_path(str(path))["FORM"] for path in sorted(folder.glob("[!_]*.py"))}
+
+
+OFFICES = forms_in(Path(__file__).with_name("_firm_offices"))
+LAYOUTS = forms_in(Path(__file__).with_name("_firm_layouts"))
 SETS: dict[str, Sequence[FirmForm | CellForm]] = {
     "development": _firm_samples.FORMS + _firm_habits.FORMS,
     "held-out": _firm_held_out.FORMS,
     "by-cell": _firm_by_cell.FORMS,
+    "layouts": list(LAYOUTS.values()),
+    "offices": list(OFFICES.values()),
 }
 
 
@@ -50,7 +64,9 @@ def measure(title: str, forms: Sequence[FirmForm | CellForm]) -> None:
 
 def main(sets: Sequence[str] = tuple(SETS)) -> None:
     for name in sets:
-        measure(name, SETS[name])
+        if not (forms := SETS.get(name) or list(forms_in(Path(name)).values())):
+            raise SystemExit(f"{name} is neither a set ({', '.join(SETS)}) nor a folder of forms")
+        measure(name, forms)
 
 
 if __name__ == "__main__":

@@ -111,7 +111,10 @@ _RESULTS = (
         "qu",
         "Capacidad de carga última",
         Names(
-            "qu qult qd qh qc qf qlim qrot σrot R/A", "capacidad ultima | presion hundimiento", "qu", "neta admisible termino term"
+            "qu qult qd qh qc qf qlim qrot σrot R/A",
+            "capacidad ultima | presion hundimiento",
+            "qu",
+            "neta admisible termino term",
         ),
         "c·Nc·sc·dc·ic + q·Nq·sq·dq·iq + 0.5·γ·B'·Nγ·sγ·dγ·iγ",
         way("", lambda qc, qq, qg: qc + qq + qg),

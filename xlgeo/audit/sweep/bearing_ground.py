@@ -66,7 +66,10 @@ DATA = (
         "dw",
         "Profundidad del agua bajo el desplante",
         LENGTH,
-        Names("", "freatico inferior desplante | freatico inferior base | agua inferior desplante | agua inferior base | freatico inferior zapata"),
+        Names(
+            "",
+            "freatico inferior desplante | freatico inferior base | agua inferior desplante | agua inferior base | freatico inferior zapata",
+        ),
         usual=(0.05, 100),
     ),
     Item(
@@ -77,8 +80,17 @@ DATA = (
         Names("", "sobrecarga superficie | sobrecarga exterior | sobrecarga externa | sobrecarga surface"),
         usual=(1, 100),
     ),
-    Item("V", "V", "Carga vertical", FORCE, Names("P Q V N Pu Vd Nd Vk Nk VEd NEd Qv", "", "axial", "horizontal muerta viva"), usual=(10, 1e5)),
-    Item("HB", "H", "Carga horizontal", FORCE, Names("H HB Hx Hd Hk HEd Qh", "", "shear", "y l largo"), usual=(0.5, 1e4)),
+    Item(
+        "V",
+        "V",
+        "Carga vertical",
+        FORCE,
+        Names("P Q V N Pu Vd Nd Vk Nk VEd NEd Qv", "", "axial", "horizontal muerta viva"),
+        usual=(10, 1e5),
+    ),
+    Item(
+        "HB", "H", "Carga horizontal", FORCE, Names("H HB Hx Hd Hk HEd Qh", "", "shear", "y l largo"), usual=(0.5, 1e4)
+    ),
     Item("M1", "MB", "Momento", MOMENT, Names("M MB Mx", "momento", "", "y l largo"), usual=(0.5, 1e5)),
     Item("M2", "ML", "Momento", MOMENT, Names("ML My", "momento y | momento l | momento largo"), usual=(0.5, 1e5)),
     Item("FS", "FS", "Factor de seguridad", RATIO, Names("FS F γR", "factor seguridad", "FS"), usual=(1, 6)),
@@ -133,7 +145,11 @@ BASE = (
         "L",
         "Largo",
         LENGTH,
-        ways=[way("", lambda L: L), constant(ground.STRIP, "corrida", _COMPACT), way("cuadrada o circular", lambda B: B, "is_strip")],
+        ways=[
+            way("", lambda L: L),
+            constant(ground.STRIP, "corrida", _COMPACT),
+            way("cuadrada o circular", lambda B: B, "is_strip"),
+        ],
         hidden=True,
     ),
     Item(
@@ -229,7 +245,14 @@ GROUND = (
         "c; en falla local, 2/3·c",
         open=True,
     ),
-    Item("dry", "", "", UNIT_WEIGHT, ways=[way("", lambda gamma_fill: gamma_fill), way("", lambda gamma: gamma, "gamma_fill")], hidden=True),
+    Item(
+        "dry",
+        "",
+        "",
+        UNIT_WEIGHT,
+        ways=[way("", lambda gamma_fill: gamma_fill), way("", lambda gamma: gamma, "gamma_fill")],
+        hidden=True,
+    ),
     Item(
         "wet",
         "",

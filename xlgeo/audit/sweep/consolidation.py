@@ -35,7 +35,14 @@ _DATA = (
         "w", "w", "Contenido de agua", PERCENT, Names("w wn ω", "contenido agua | humedad | moisture"), usual=(8, 500)
     ),
     Item("Gs", "Gs", "Densidad de sólidos", RATIO, Names("Gs Ss", "solido | gravedad | gravity"), usual=(2, 3)),
-    Item("mu", "μ", "Factor de corrección", RATIO, Names("", "skempton | bjerrum | correccion | correction"), usual=(0.3, 1.2)),
+    Item(
+        "mu",
+        "μ",
+        "Factor de corrección",
+        RATIO,
+        Names("", "skempton | bjerrum | correccion | correction"),
+        usual=(0.3, 1.2),
+    ),
     Item("OCR", "OCR", "Relación de preconsolidación", RATIO, Names("OCR RSC", "", "OCR"), usual=(1, 20)),
 )
 _STEPS = (
@@ -116,7 +123,7 @@ _STEPS = (
         "Δe",
         "Cambio de la relación de vacíos",
         RATIO,
-        Names("Δe", "cambio vacio | variacion vacio"),
+        Names("Δe Δer Δev Δec", "cambio vacio | variacion vacio"),
         [
             way("preconsolidada o no", _void_change),
             way(
@@ -138,6 +145,28 @@ _STEPS = (
         ],
         "Cr·log(σ'p/σ'0) + Cc·log(σ'f/σ'p); solo Cr si σ'f no llega a σ'p",
         reads=_YIELDING,
+    ),
+    Item(
+        "de_part",
+        "Δe",
+        "Cambio de vacíos en un tramo",
+        RATIO,
+        Names("Δe Δer Δev Δec", "cambio vacio | variacion vacio"),
+        [way("recompresión", _recompression), way("rama virgen", _virgin)],
+        "Cr·log(mín(σ'f, σ'p)/σ'0), o Cc·log(σ'f/σ'p) si σ'f pasa de σ'p",
+        reads=_YIELDING,
+        is_aside=True,
+    ),
+    Item(
+        "s_part",
+        "s",
+        "Asentamiento en un tramo",
+        LENGTH,
+        loading.SETTLEMENT,
+        [way("", lambda thickness, de_part, e0: thickness * de_part / (1 + e0))],
+        "H·Δe/(1 + e0)",
+        reads=_YIELDING,
+        is_aside=True,
     ),
     Item(
         "s",
@@ -175,7 +204,12 @@ def _draw(random: np.random.Generator, count: int) -> Columns:
         **{"e0": spread(0.6, 1.8, 0.01), "Cc": spread(0.2, 0.6, 0.01), "Cr": spread(0.02, 0.09, 0.005)},
         **{"OCR": np.choose(turn, [1, spread(1.05, 1.4, 0.05), spread(2, 5, 0.5)])},
         **{"sigma0": sigma0, "dsigma": dsigma, "sigmap": sigmap, "mv": spread(1e-4, 9e-4, 1e-5)},
-        **{"LL": spread(35, 80, 1), "w": spread(25, 60, 1), "Gs": spread(2.6, 2.8, 0.01), "mu": spread(0.5, 0.95, 0.05)},
+        **{
+            "LL": spread(35, 80, 1),
+            "w": spread(25, 60, 1),
+            "Gs": spread(2.6, 2.8, 0.01),
+            "mu": spread(0.5, 0.95, 0.05),
+        },
     }
 
 
@@ -211,7 +245,7 @@ LAW = Law(
     after=_total,
     draw=_draw,
     core=("Cc", "e0", "Cr", "mv", "LL"),
-    vital=("sigmap", "OCR", "Cr", "Cc", "e0", "mv", "naf", "dsigma", "H", "gamma_sat", "gamma", "Df"),
+    vital=("sigmap", "OCR", "Cr", "Cc", "e0", "mv", "naf", "dsigma", "H", "gamma_sat", "gamma", "Df", "L", "q", "V"),
     branches=_branches,
 )
 METHOD = to_be_laid_out(LAW)

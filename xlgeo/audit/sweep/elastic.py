@@ -57,6 +57,10 @@ _CF = Item(
         way("rígida", lambda B, length: _influence(B, length, rigidez="RIGIDA"), "is_flexible"),
         way("rígida", lambda B, length: _influence(B, length, rigidez="RIGIDA", variante="CRITERIOS")),
         way("Steinbrenner", lambda F1, F2, poisson: F1 + (1 - 2 * poisson) / (1 - poisson) * F2),
+        *(
+            way(f"{x} del centro", lambda B, length, x=x: x * _influence(B, length), "is_corner")
+            for x in (0.93, 0.85, 0.8)
+        ),
         *(constant(value, f"If = {value}", without="L") for value in (1, 0.95, 0.85, 0.79, 0.64)),
     ],
     "Factor de Schleicher para L/B; o el de Steinbrenner, F1 + (1 − 2ν)/(1 − ν)·F2",
@@ -121,7 +125,9 @@ _SETTLEMENT = Item(
 
 def _mean(item: Item, layers: Sequence[Layer]) -> list[Way]:
     """Over the strata, by their thicknesses."""
-    names = list(dict.fromkeys(layer.data.get(item.name, f"E#{layer.number}" if item is _E else item.name) for layer in layers))
+    names = list(
+        dict.fromkeys(layer.data.get(item.name, f"E#{layer.number}" if item is _E else item.name) for layer in layers)
+    )
     if len(names) < len(layers) or len(names) == 1:
         return [Way("", lambda value: value, (names[0],))]
     needs, count = (*names, *(f"thickness#{layer.number}" for layer in layers)), len(names)
@@ -142,7 +148,14 @@ def _typed_or(item: Item, profile: Profile) -> list[Item]:
 
 def _for_schmertmann(profile: Profile) -> list[Item]:
     ways = profile.stresses("at_peak", len(profile.strata) - 1)
-    at_peak = replace(SIGMA0, name="sigma_peak", description="Esfuerzo efectivo en el pico", ways=ways, is_aside=True, assumes=profile.assumed)
+    at_peak = replace(
+        SIGMA0,
+        name="sigma_peak",
+        description="Esfuerzo efectivo en el pico",
+        ways=ways,
+        is_aside=True,
+        assumes=profile.assumed,
+    )
     peak = replace(schmertmann.DATA[-1], name="peak#0", ways=schmertmann.PEAK_WAYS, open=True, assumes=profile.assumed)
     chosen = Way("", lambda value: value, ("peak" if "peak" in profile.shared else "peak#0",))
     hidden = Item("apex", "", "", RATIO, ways=[chosen], hidden=True)
@@ -157,7 +170,10 @@ def _whole(profile: Profile, layers: Sequence[Layer]) -> list[Item]:
         *(Way(f"hasta {n}B", lambda z, Df, B, n=n: np.minimum(z - Df, n * B), (deepest, "base", "B")) for n in (5, 4)),
         *(way(f"hasta {n}B", lambda B, n=n: n * B, without="H") for n in (5, 4, 2)),
     ]
-    slender = [way("al centro", lambda reach, B: 2 * reach / B, "is_corner"), way("en la esquina", lambda reach, B: reach / B, "is_centre")]
+    slender = [
+        way("al centro", lambda reach, B: 2 * reach / B, "is_corner"),
+        way("en la esquina", lambda reach, B: reach / B, "is_centre"),
+    ]
     stiffer = [
         way("deformación plana", lambda modulus, poisson: modulus / (1 - poisson**2)),
         way("módulo edométrico", lambda modulus, poisson: modulus / (1 - 2 * poisson**2 / (1 - poisson))),
@@ -175,7 +191,9 @@ def _whole(profile: Profile, layers: Sequence[Layer]) -> list[Item]:
         constant(2, "centro: cuatro esquinas de B/2", "is_corner"),
     ]
     if len(layers) == 1:
-        whole += [renamed(own, profile.names(layers[0], (THICKNESS, loading.DSIGMA, _E))) for own in _SETTLEMENT.ways[:1]]
+        whole += [
+            renamed(own, profile.names(layers[0], (THICKNESS, loading.DSIGMA, _E))) for own in _SETTLEMENT.ways[:1]
+        ]
     else:
         parts = total_of(_SETTLEMENT, layers)
         whole.append(Way("", lambda point, cd, *x: point * cd * sum(x), ("point", "cd", *parts.needs)))
@@ -213,7 +231,7 @@ LAW = Law(
     sums_one=True,
     draw=_draw,
     core=("E", "nu", "cone"),
-    vital=("nu", "E", "cf", "cd", "H", "F1", "F2"),
+    vital=("nu", "E", "cf", "cd", "H", "F1", "F2", "L", "q"),
     branches=lambda names: (Branch("con L distinto de B", "L", lambda x: x["L"] != x["B"]),),
 )
 METHOD = to_be_laid_out(LAW)

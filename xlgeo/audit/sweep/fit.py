@@ -135,11 +135,20 @@ def departures(theirs: Column, ours: Column, slack: float = 0.0) -> tuple[Column
 
 
 class Search:
-    """The ways open to a cell that reads `data`. An item in `pins` is one of those cells, and in `maybe` it may be."""
+    """The ways open to a cell that reads `data`. An item in `pins` is one of those cells, and in `maybe` it may be.
+
+    The `spare` data are on offer too: they may cancel out, as the pedestal does from all that lies under the water.
+    """
 
     def __init__(
-        self, rows: Rows, data: frozenset[str], pins: Mapping[str, list[Way]], maybe: Mapping[str, list[Way]]
+        self,
+        rows: Rows,
+        data: frozenset[str],
+        pins: Mapping[str, list[Way]],
+        maybe: Mapping[str, list[Way]],
+        spare: frozenset[str] = frozenset(),
     ) -> None:
+        self._spare = spare - data
         self.rows, self.data, self._pins, self._maybe = rows, data, pins, maybe
         self._kinds = data | {name.partition("#")[0] for name in data}
         self._ways: dict[str, list[Way | None]] = {}
@@ -161,6 +170,7 @@ class Search:
                 own = [None]
             elif not own:
                 own = [*self.own_ways(item)] or [*_defaults(item)]
+                own = own or [None] * (name in self._spare)
             self._ways[name] = [*self._maybe.get(name, ()), *own]
         return self._ways[name]
 
@@ -281,7 +291,18 @@ class Search:
             for name in sorted(offered.keys() & behind)
             for way in offered[name]
         ]
-        key = (item, self.data, self.starts, self.is_thorough, by_chance, target.values.tobytes(), *target.scales, target.slack, *pins)
+        key = (
+            item,
+            self.data,
+            self._spare,
+            self.starts,
+            self.is_thorough,
+            by_chance,
+            target.values.tobytes(),
+            *target.scales,
+            target.slack,
+            *pins,
+        )
         if key not in self.rows.searched:
             self.tried, self._lost = {}, {}
             is_out = not self.own_ways(item) or (by_chance and self._is_remote(item, target))

@@ -7,9 +7,23 @@ from xlgeo.core.units import LENGTH, NO_WATER, UNIT_WEIGHT, G
 
 _NOT_THE_FOOTING = "columna muro viga efectivo"
 
-B = Item("B", "B", "Ancho", LENGTH, Names("B", "diametro | diametro zapata | lado menor zapata | ancho zapata | lado zapata", "B", _NOT_THE_FOOTING), usual=(0.3, 40))
+B = Item(
+    "B",
+    "B",
+    "Ancho",
+    LENGTH,
+    Names("B", "diametro | diametro zapata | lado menor zapata | ancho zapata | lado zapata", "B", _NOT_THE_FOOTING),
+    usual=(0.3, 40),
+)
 L = Item("L", "L", "Largo", LENGTH, Names("L", "largo zapata", "L", _NOT_THE_FOOTING), usual=(0.3, 100))
-DF = Item("Df", "Df", "Profundidad de desplante", LENGTH, Names("Df D", "profundidad desplante | profundidad zapata", "Df", "freatico agua"), usual=(0.2, 12))
+DF = Item(
+    "Df",
+    "Df",
+    "Profundidad de desplante",
+    LENGTH,
+    Names("Df D", "profundidad desplante | profundidad zapata", "Df", "freatico agua"),
+    usual=(0.2, 12),
+)
 NAF = Item(
     "naf",
     "NAF",

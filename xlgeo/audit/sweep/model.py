@@ -144,6 +144,8 @@ class Method:
     """Words of the titles of other ways that go together, by the question that they answer."""
     vital: tuple[str, ...] = ()
     telling: tuple[str, ...] = ()
+    cancelling: tuple[str, ...] = ()
+    """Data that our ways need, and that may cancel out of a quantity."""
     twins: Mapping[str, str] = field(default_factory=dict)
     """The datum that the upper of two cells is, when their labels name the same one."""
     law: object = None

@@ -361,5 +361,7 @@ PORE = Item(
     "γw·máx(z − NAF, 0)",
     assumes="ground",
 )
-EDGE_STRESS = replace(SIGMA0, name="edge_stress", description="Esfuerzo en el techo o el fondo", assumes="ground", is_aside=True)
+EDGE_STRESS = replace(
+    SIGMA0, name="edge_stress", description="Esfuerzo en el techo o el fondo", assumes="ground", is_aside=True
+)
 KINDS = (THICKNESS, UPPER, LOWER, MIDDLE, BELOW, EDGE, EDGE_DEPTH, TOTAL, PORE, SIGMA0, EDGE_STRESS)

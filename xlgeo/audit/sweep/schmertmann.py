@@ -16,9 +16,23 @@ def _diagram(z: Column, B: Column, strip: Column, base: Column, peak: Column) ->
 
 
 DATA = (
-    Item("cone", "qc", "Resistencia del cono", PRESSURE, Names("qc", "resistencia cono | resistencia punta | presion cono"), usual=(500, 5e4)),
+    Item(
+        "cone",
+        "qc",
+        "Resistencia del cono",
+        PRESSURE,
+        Names("qc", "resistencia cono | resistencia punta | presion cono"),
+        usual=(500, 5e4),
+    ),
     Item("t", "t", "Tiempo", TIME, Names("t", "tiempo | time | vida | periodo"), usual=(0.1, 100)),
-    Item("peak", "Izp", "Influencia máxima", RATIO, Names("Izp Izm Izmax", "influencia maximo | influencia pico"), usual=(0.4, 1.2)),
+    Item(
+        "peak",
+        "Izp",
+        "Influencia máxima",
+        RATIO,
+        Names("Izp Izm Izmax", "influencia maximo | influencia pico"),
+        usual=(0.4, 1.2),
+    ),
 )
 STRIP = Item(
     "strip",
@@ -28,7 +42,9 @@ STRIP = Item(
     ways=[constant(0, without="is_strip"), constant(1, "corrida", "is_square is_round"), way("", _strip_share)],
     hidden=True,
 )
-PEAK_DEPTH = Item("at_peak", "", "", RATIO, ways=[way("", lambda base, B, strip: base + B / 2 * (1 + strip))], hidden=True)
+PEAK_DEPTH = Item(
+    "at_peak", "", "", RATIO, ways=[way("", lambda base, B, strip: base + B / 2 * (1 + strip))], hidden=True
+)
 PEAK_WAYS = [
     way("Schmertmann (1978)", lambda applied, sigma_peak: 0.5 + 0.1 * np.sqrt(applied / sigma_peak)),
     constant(0.5, "Izp = 0.5"),

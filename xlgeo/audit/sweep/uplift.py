@@ -12,7 +12,17 @@ from xlgeo.core.units import FORCE, RATIO, UNIT_WEIGHT, G
 
 
 def _force(name: str, description: str, names: Names, formula: str, *ways: Way, reads: str = "") -> Item:
-    return Item(name, name.partition("_")[0], description, FORCE, names, ways, formula, reads=reads, is_aside=name.endswith("_part"))
+    return Item(
+        name,
+        name.partition("_")[0],
+        description,
+        FORCE,
+        names,
+        ways,
+        formula,
+        reads=reads,
+        is_aside=name.endswith("_part"),
+    )
 
 
 _BUOYANCY = Names("U Fb Uw", "subpresion | flotacion | buoyancy | empuje agua | empuje hidrostatico | arquimede")
@@ -160,7 +170,7 @@ _RESULTS = (
         FORCE,
         Names(
             "Ra Rt Tr Ru Rd Tadm",
-            "resistencia arranque | capacidad arranque | resistencia tension | peso resistencia | carga resistencia | capacidad tension",
+            "resistencia arranque | capacidad arranque | resistencia tension | peso resistencia | carga resistencia | capacidad tension | resistencia | capacidad | tension admisible | estabilizador | estabilizante",
         ),
         [
             way("sin factorizar", lambda W: W, without="FR F"),
@@ -251,5 +261,6 @@ METHOD = Method(
         Branch("con el agua bajo el desplante", "naf", lambda x: x["naf"] >= x["Df"]),
         Branch("con L distinto de B", "L", lambda x: x["L"] != x["B"]),
     ),
+    cancelling=("a", "h"),
     vital=("naf", "gamma_sat", "beta_arr", "gamma_c", "a", "h", "FR", "Zo", "FC", "L", "gamma_sum"),
 )

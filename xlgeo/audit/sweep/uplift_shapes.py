@@ -398,7 +398,12 @@ VOLUMES = (
         "V_sum",
         "Vsum",
         "Volumen de suelo y concreto bajo el agua",
-        Names("", "volumen sumergido | volumen desalojado", "", "concreto suelo relleno columna zapata cono tronco"),
+        Names(
+            "",
+            "volumen sumergido | volumen desalojado | volumen desplazado | displaced",
+            "",
+            "concreto suelo relleno columna zapata cono tronco",
+        ),
         "Vs,sum + Vc,sum",
         way("", lambda Vs_sum, Vc_sum: Vs_sum + Vc_sum),
         way("", lambda Vc_sum: Vc_sum, without=WEDGE),

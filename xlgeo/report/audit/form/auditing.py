@@ -42,7 +42,9 @@ def _first_reading(machine: Machine, binding: bindings.Binding, tonnes: bool, ef
         found.append(Pairing(Sweep(machine, own, {}, rows), tonnes))
         if found[-1].is_whole:
             break
-    return max(found, key=lambda pairing: (pairing.is_whole, pairing.score))
+    best = max(found, key=lambda pairing: (pairing.is_whole, pairing.score))
+    best.rivals = [pairing for pairing in found if pairing is not best]
+    return best
 
 
 def _best_reading(machine: Machine, binding: bindings.Binding, tonnes: bool) -> Pairing:
@@ -51,7 +53,9 @@ def _best_reading(machine: Machine, binding: bindings.Binding, tonnes: bool) -> 
     tried: list[object] = []
     allowed = _MOST_READINGS * min(1, 80 / max(len(best.sweep.cells), 1))
     while not best.is_whole and len(tried) < allowed and effort[0] < _MOST_EFFORT:
-        change = next((x for x in bindings.other_readings(machine, binding, tonnes, best.in_doubt) if x not in tried), None)
+        change = next(
+            (x for x in bindings.other_readings(machine, binding, tonnes, best.in_doubt) if x not in tried), None
+        )
         if change is None:
             break
         tried.append(change)
@@ -75,6 +79,20 @@ def _other_methods(machine: Machine) -> Iterator[Method]:
             found.append((len(required) + len(named) / 10, function))
     methods = (declared.method_of(function) for _, function in sorted(found, key=lambda x: -x[0]))
     return islice((method for method in methods if method and method not in declared.METHODS), _MOST_FUNCTIONS)
+
+
+def _is_moot(entry: Entry, pairings: list[Pairing]) -> bool:
+    """Whether the sweep could not tell an odd formula from a copy, as when it gives every row's B one value."""
+    for sweep in (pairing.sweep for pairing in pairings if entry.as_copy and entry.cell in pairing.pairs):
+        copied = sweep.with_formula(entry.cell, entry.as_copy, None).rows.cells[entry.cell]
+        if np.allclose(copied, sweep.rows.cells[entry.cell], equal_nan=True):
+            return _reads_another_row(sweep.machine, entry)
+    return False
+
+
+def _reads_another_row(machine: Machine, entry: Entry) -> bool:
+    tree = machine.swept(machine.parsed(entry.cell, entry.as_copy), entry.cell)
+    return set(machine.read_by(tree)) != set(machine.parents(entry.cell))
 
 
 class _Auditor:
@@ -133,10 +151,19 @@ class _Auditor:
             )
         return self.pairings([method])
 
-    def sweep(self, pairing: Pairing, elsewhere: set[Address]) -> int:
+    def blamed(self, pairing: Pairing, elsewhere: set[Address]) -> tuple[Pairing, Blame]:
+        """A fault may hide where the strata start. Then the reading that needs the fewest faults is the form's."""
+        found = []
+        for own in (pairing, *pairing.rivals):
+            blame = Blame(own, self.repairer, elsewhere, self.odd)
+            found.append((len(blame.run()) + (not blame.pairing.is_whole), own, blame))
+            if found[-1][0] <= 1:
+                break
+        return min(found, key=lambda entry: entry[0])[1:]
+
+    def sweep(self, pairing: Pairing, blame: Blame, elsewhere: set[Address]) -> int:
         """Returns the number of cases computed."""
-        blame = Blame(pairing, self.repairer, elsewhere, self.odd)
-        self.add(blame.run())
+        self.add(blame.entries.values())
         others = []
         for setting in settings(self.machine, pairing.sweep.binding)[1:]:
             others.append(
@@ -149,7 +176,6 @@ class _Auditor:
             self.add_new(other.run())
         self.add_new(entry for entry in restated(blame.pairing) if entry.cell not in elsewhere)
         self.add_new(unused.typed_steps(pairing))
-        self.add_new(unused.idle_steps(blame))
         self.add_new(unused.idle_factors(blame))
         self.add_new(unused.unread_data(blame))
         accused = {cell for cell, entry in self.entries.items() if entry.mark is Mark.SLIP}
@@ -167,7 +193,7 @@ class _Auditor:
         machine = self.machine
         self.add(tables.wrong_entries(machine))
         machine.patches = {cell: entry.ours for cell, entry in self.entries.items()}
-        pairings, readings = self.methods_found(), []
+        pairings, readings, mended = self.methods_found(), [], []
         for pairing in pairings:
             others = (other for other in pairings if other is not pairing)
             elsewhere = {cell for other in others for cell, pair in other.pairs.items() if pair.fits}
@@ -180,15 +206,17 @@ class _Auditor:
             }
             theirs = {pair.cell for other in pairings if other is not pairing for pair in other.results if pair.fits}
             elsewhere |= {cell for cell, behind in pairing.ancestors.items() if behind & theirs}
-            readings.append(reading(pairing, self.sweep(pairing, elsewhere)))
+            chosen, blame = self.blamed(pairing, elsewhere)
+            readings.append(reading(chosen, self.sweep(chosen, blame, elsewhere)))
+            mended.append(blame.pairing)
         right = {cell for cell, entry in self.entries.items() if entry.mark in (Mark.CORRECT, Mark.OTHER_METHOD)}
         self.add_new(self.degrees)
         self.add_new(totals(pairings))
-        self.add_new(entry for entry in self.copies if entry.cell not in right)
+        self.add_new(entry for entry in self.copies if entry.cell not in right or _is_moot(entry, pairings))
         self.add_new(entry for entry in slips.ignored_inputs(machine) if entry.cell not in right)
         order = {cell: place for place, cell in enumerate(machine.in_order(set(self.entries)))}
         entries = sorted(self.entries.values(), key=lambda entry: (order.get(entry.cell, -1), entry.cell))
-        return FormAudit(source, readings, entries, list(self._notes()), list(self._gaps(pairings)))
+        return FormAudit(source, readings, entries, list(self._notes()), list(self._gaps(mended)))
 
     def _notes(self) -> Iterator[str]:
         yield from self.machine.form.book.warnings

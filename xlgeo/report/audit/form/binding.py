@@ -133,13 +133,22 @@ def bind(machine: Machine, method: Method, tonnes: bool, given: Mapping[Address,
     }
 
     def is_outdone(cell: Address, bound: Bound) -> bool:
-        return bound.item in worded and bound.item.quantity.si == "-" and naming.rests_on_a_symbol(machine.label(cell), bound.item)
+        return (
+            bound.item in worded
+            and bound.item.quantity.si == "-"
+            and naming.rests_on_a_symbol(machine.label(cell), bound.item)
+        )
 
     binding.cells = {cell: bound for cell, bound in binding.cells.items() if not is_outdone(cell, bound)} | dict(given)
     fed = set(machine.reached(binding.cells))
     for address in machine.in_order(set(computed) - fed):
         bound = None if address in fed else _by_label(machine, method, address, tonnes)
-        if bound and bound.item.name not in binding.names and machine.children(address) and not is_outdone(address, bound):
+        if (
+            bound
+            and bound.item.name not in binding.names
+            and machine.children(address)
+            and not is_outdone(address, bound)
+        ):
             binding.cells[address] = bound
             fed.update(machine.reached([address]))
     for cell in form.unread[:_MOST_LABELLED]:
@@ -190,18 +199,26 @@ def _has_a_rival(machine: Machine, binding: Binding, cell: Address) -> bool:
 def _is_of_another(label: Label, method: Method) -> bool:
     """Whether its words name a datum of another method, as «Índice de compresión» does beside an elastic one."""
     named = (item for other in METHODS for item in naming.named(label, other.shown) if item.is_datum)
-    return any(not method.of_kind(x.kind) and not naming.rests_on_a_symbol(label, x) for x in named) and not naming.hinted(label, method.shown)
+    return any(
+        not method.of_kind(x.kind) and not naming.rests_on_a_symbol(label, x) for x in named
+    ) and not naming.hinted(label, method.shown)
 
 
-def other_readings(machine: Machine, binding: Binding, tonnes: bool, in_doubt: Set[Address]) -> Iterator[dict[Address, Bound | None]]:
+def other_readings(
+    machine: Machine, binding: Binding, tonnes: bool, in_doubt: Set[Address]
+) -> Iterator[dict[Address, Bound | None]]:
     """What the labels may have left out or got wrong, for the form's own behaviour to decide."""
     form, method = machine.form, binding.method
     free = [x for x in form.inputs[:200] if x.address in in_doubt - binding.cells.keys() and number_in(x.value) > 0]
     free = [x for x in free if not _is_of_another(x.label, method)]
-    typable = [x.name for x in method.shown if x.is_datum and "#" not in x.name and (not x.ways or x.name in _ALSO_TYPED)]
+    typable = [
+        x.name for x in method.shown if x.is_datum and "#" not in x.name and (not x.ways or x.name in _ALSO_TYPED)
+    ]
     typable = [name for name in typable if name not in method.twins.values()]
     parted = {twin: method.by_name[name] for name, twin in method.twins.items()}
-    if tied := {x: own._replace(item=parted[own.item.name]) for x, own in binding.cells.items() if own.item.name in parted}:
+    if tied := {
+        x: own._replace(item=parted[own.item.name]) for x, own in binding.cells.items() if own.item.name in parted
+    }:
         yield {**tied}
     suspects = [x for x in binding.cells if x in in_doubt and x not in binding.fixed]
     doubtful = [x for x in suspects if is_doubtful(machine, x, binding.cells[x]) or _has_a_rival(machine, binding, x)]
@@ -250,4 +267,6 @@ def other_readings(machine: Machine, binding: Binding, tonnes: bool, in_doubt: S
     metric = {cell: bound for cell, bound in weights.items() if bound.unit.lower().startswith(_TONNES)}
     if 0 < len(metric) < len(weights):
         yield {cell: bound._replace(size=bound.size * 10 / G) for cell, bound in metric.items()}
-    yield from as_others([x for x in suspects if binding.cells[x].item.quantity.si in ("m", "kN/m³")], only_hinted=False)
+    yield from as_others(
+        [x for x in suspects if binding.cells[x].item.quantity.si in ("m", "kN/m³")], only_hinted=False
+    )

@@ -14,6 +14,7 @@ from xlgeo.core.text import format_number
 from xlgeo.report.audit.form.binding import is_constant, is_usual
 from xlgeo.report.audit.form.evidence import Contrast, evidence
 from xlgeo.report.audit.form.findings import Entry, Mark
+from xlgeo.report.audit.form.idle import idle_cells
 from xlgeo.report.audit.form.pairing import Pair, Pairing
 from xlgeo.report.audit.form.repair import Repair, Repairer
 from xlgeo.report.audit.form.sweeping import LOOKUPS, options
@@ -36,7 +37,9 @@ class Blame:
     formulas show a fault.
     """
 
-    def __init__(self, pairing: Pairing, repairer: Repairer, elsewhere: set[Address], odd: Mapping[Address, Entry]) -> None:
+    def __init__(
+        self, pairing: Pairing, repairer: Repairer, elsewhere: set[Address], odd: Mapping[Address, Entry]
+    ) -> None:
         self.pairing, self.machine, self.sweep = pairing, pairing.machine, pairing.sweep
         self._repairer, self._elsewhere, self._odd = repairer, elsewhere, odd
         self._options = options(self.machine, self.sweep.binding)
@@ -56,8 +59,10 @@ class Blame:
             self._check_branches(pair)
         for pair in self.pairing.pairs.values():
             self._check_errors(pair)
-        for pair in self.pairing.results:
-            self._check_forgotten_data(pair)
+        for cell in idle_cells(self.pairing):
+            self._give_a_use(cell)
+        for cell in [pair.cell for pair in self.pairing.results]:
+            self._check_forgotten_data(self.pairing.pairs[cell])
         return list(self.entries.values())
 
     def _add(self, entry: Entry) -> None:
@@ -76,7 +81,11 @@ class Blame:
         name, behind = pair.claim.item.name, self.pairing.method.behind
         after = self.pairing.downstream(pair.cell)
         if pair.is_given:  # then what takes its value proves nothing
-            return any(pair.cell not in self._drawn_on(x) and x.fits[0].item.is_result for x in after if x.fits and not x.origins)
+            return any(
+                pair.cell not in self._drawn_on(x) and x.fits[0].item.is_result
+                for x in after
+                if x.fits and not x.origins
+            )
         tainted = {pair.cell, *(later.cell for later in after)}
         right = [
             later
@@ -126,7 +135,9 @@ class Blame:
             if repair.pairing.is_sound:
                 break
         if found:
-            self._accuse_with(*max(found, key=lambda x: (x[0].pairing.is_sound, x[0].pairing.merit, x[0].cell in self._odd)))
+            self._accuse_with(
+                *max(found, key=lambda x: (x[0].pairing.is_sound, x[0].pairing.merit, x[0].cell in self._odd))
+            )
         return bool(found)
 
     def _repairs(self) -> Iterator[tuple[Repair, Pair, Fit]]:
@@ -166,29 +177,37 @@ class Blame:
         self._accuse_with(repair, pair, pair.claim)
         return self.entries[repair.cell]
 
-    def meant_for(self, idle: Address) -> Entry | None:
+    def _give_a_use(self, idle: Address) -> None:
         """The formula that would read a cell which nothing reads, and so make a result follow a fuller method."""
         pairing = self.pairing
-        results = [x for x in pairing.results if x.fits and not x.origins and x.cell not in pairing.ancestors.get(idle, ())]
-        for pair in (results[:1] + results[1:][-1:]) if idle not in self.explained else ():
+        results = [
+            x for x in pairing.results if x.fits and not x.origins and x.cell not in pairing.ancestors.get(idle, ())
+        ]
+        for pair in (
+            (results[:1] + results[1:][-1:]) if idle not in self.explained and idle in idle_cells(pairing) else ()
+        ):
             cone = pairing.cone(pair.cell, self.explained, deep=True)
             repair = self._repairer.find(pairing, pair, pair.fits[0], cone, set(self._unknown(cone)), idle)
             if repair and repair.pairing.merit > pairing.merit:
                 self._accuse_with(repair._replace(cause=f"{repair.cause}, que nada lee"), pair, pair.fits[0])
-                return self.entries[repair.cell]
-        return None
+                return
 
     def _check_branches(self, pair: Pair) -> None:
         """A formula that would follow a fuller method if its test could ever send it down its other branch."""
         pairing, bound = self.pairing, self.sweep.binding.cells
-        wired = [{bound[x].item.name} if x in bound else self.sweep.responses.get(x) for x in pairing.parents(pair.cell)]
+        wired = [
+            {bound[x].item.name} if x in bound else self.sweep.responses.get(x) for x in pairing.parents(pair.cell)
+        ]
         if not all(wired) or pair.cell in self.explained or not pairing.uses(pair.cell, ("IF", "IFS", "CHOOSE")):
             return
         informed = Pair(pair.cell, frozenset().union(*wired), pair.named, pair.fits)  # type: ignore[arg-type]
         if informed.data <= pair.data:
             return
-        repair = self._repairer.find(pairing, informed, pair.fits[0], [pair.cell], set())
-        if repair and repair.pairing.sweep.responses[pair.cell] >= informed.data:
+
+        def is_alive(mended: Pairing) -> bool:
+            return mended.sweep.responses[pair.cell] >= informed.data
+
+        if repair := self._repairer.find(pairing, informed, pair.fits[0], [pair.cell], set(), wanted=is_alive):
             cause = f"Nunca toma una de sus ramas. {repair.cause}"
             self._accuse_with(repair._replace(cause=cause), informed, pair.fits[0])
 
@@ -395,6 +414,10 @@ class Blame:
             if not missed or pair.cell in self.explained or pair.origins:
                 continue
             if other := self._spoiled_by(pair, fit, missed):
+                informed, cone = Pair(pair.cell, pair.data | missed, pair.named), self.pairing.cone(pair.cell)
+                if repair := self._repairer.find(self.pairing, informed, other, cone, set(self._unknown(cone))):
+                    self._accuse_with(repair, informed, other)
+                    return
                 telling = {name for name in missed if self._spoiled_by(pair, fit, frozenset({name}))} or missed
                 symbols = " ni ".join(sorted(method.by_name[name].symbol for name in telling))
                 entry = entry_for(

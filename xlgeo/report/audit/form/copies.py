@@ -70,7 +70,7 @@ def _odd_one(machine: Machine, odd: Address, model: Address, is_inside: bool) ->
         return None
     if not are_alike(pattern_of(own, odd), pattern_of(copied, odd)):
         return None
-    return Entry(odd, Mark.SLIP, f"No es como sus vecinas, cuya fórmula aquí sería ={copied}")
+    return Entry(odd, Mark.SLIP, f"No es como sus vecinas, cuya fórmula aquí sería ={copied}", as_copy=copied)
 
 
 def unlike_neighbours(machine: Machine) -> Iterator[Entry]:

@@ -63,6 +63,8 @@ class Entry:
     mended: str = ""
     evidence: Evidence | None = None
     also: list[Address] = field(default_factory=list)
+    as_copy: str = ""
+    """The formula that it would have as a copy of its neighbours."""
 
     @property
     def sentences(self) -> list[str]:

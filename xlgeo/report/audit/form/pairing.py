@@ -57,6 +57,8 @@ class Pair:
     hunch: Fit | None = None
     """What a cell that `repeats` may have been meant as. Only a repair can tell."""
 
+    is_a_multiple: bool = False
+    """Of the cell that it `repeats`, by a factor that may be the form's own."""
     is_given: bool = False
     """Whether it is `taken`, and the form has no typed datum of that name."""
 
@@ -86,6 +88,9 @@ class Pairing:
     def __init__(self, sweep: Sweep, tonnes: bool) -> None:
         self.sweep, self.machine, self.method, self.rows = sweep, sweep.machine, sweep.method, sweep.rows
         self.tonnes, self._items = tonnes, sweep.method.shown
+        self._spare = sweep.binding.names & set(sweep.method.cancelling)
+        self.rivals: list[Pairing] = []
+        """Under the other ways to lay out its strata."""
         self.pairs: dict[Address, Pair] = {}
         self.ancestors: dict[Address, set[Address]] = {}
         self._unmatched: set[tuple[object, ...]] = set()
@@ -201,12 +206,22 @@ class Pairing:
             maybe |= {name: [*maybe.get(name, ()), *ways] for name, ways in sure.items() if name not in taken}
             sure = {name: ways for name, ways in sure.items() if name in taken}
         assumed = self.sweep.binding.names & {x for item in (*pair.named, *pair.items) for x in item.assumes.split()}
-        return Search(self.rows, pair.data | assumed | self._chosen(pair.cell), sure, maybe)
+        return Search(self.rows, pair.data | assumed | self._chosen(pair.cell), sure, maybe, self._spare)
 
     def _chosen(self, cell: Address) -> set[str]:
         """What the options that a cell depends on say in words, such as «corrida»."""
-        values = (self.sweep.setting.get(x, self.machine.value(x)) for x in self.ancestors.get(cell, ()) if x not in self.machine.formulas)
-        return {naming.OPTIONS[word] for value in values if isinstance(value, str) for word in map(fold, value.split()) if word in naming.OPTIONS}
+        values = (
+            self.sweep.setting.get(x, self.machine.value(x))
+            for x in self.ancestors.get(cell, ())
+            if x not in self.machine.formulas
+        )
+        return {
+            naming.OPTIONS[word]
+            for value in values
+            if isinstance(value, str)
+            for word in map(fold, value.split())
+            if word in naming.OPTIONS
+        }
 
     def _fits(self, pair: Pair, items: Iterable[Item], free: bool = False) -> Iterator[Fit]:
         search = self.search(pair, free=free)
@@ -281,14 +296,16 @@ class Pairing:
 
     def _add_lost_datum(self, pair: Pair) -> None:
         """A cell that lacks a datum which every way needs is compared as though it read it."""
-        items = [item for item in pair.named if item.ways and not item.open]
+        binding = self.sweep.binding
+        is_open = all(item.open for item in pair.named)  # then it may well be meant, unless nothing reads the datum
+        lacking = binding.every_name - (binding.names if is_open else set()) - pair.data
 
         def is_possible(data: frozenset[str]) -> bool:
             search = self.search(Pair(pair.cell, data, pair.named))
             return any(search.own_ways(item) for item in pair.named)
 
-        if items and len(pair.data) >= 2 and not is_possible(pair.data):
-            options = (pair.data | {name} for name in sorted(self.sweep.binding.every_name - pair.data))
+        if any(item.ways for item in pair.named) and len(pair.data) >= 2 and not is_possible(pair.data):
+            options = (pair.data | {name} for name in sorted(lacking))
             pair.data = next(filter(is_possible, options), pair.data)
 
     def _origins(self, fit: Fit) -> list[Address]:
@@ -330,8 +347,11 @@ class Pairing:
             source = (copied or earlier)[0]
             pair.repeats = source.cell
             pair.origins = ([source.cell] if source.claim else source.origins) if copied else []
-            if not copied and (claim.item.open or self.uses(pair.cell, ("IF",)) or all(x.data < pair.data for x in earlier if x.fits)):
-                pair.hunch = claim
+            binding = self.sweep.binding
+            forgets = (binding.every_name - binding.names) & self.method.behind[claim.item.name]
+            goes_further = all(x.data < pair.data for x in earlier if x.fits) or self.uses(pair.cell, ("IF",))
+            if claim.item.open or forgets or (not source.fits if copied else goes_further):
+                pair.hunch, pair.is_a_multiple = claim, bool(copied)
             if not claim.item.is_datum:
                 return
             claim = None

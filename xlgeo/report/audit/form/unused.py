@@ -11,21 +11,10 @@ from xlgeo.report.audit.form.binding import Bound, is_pasted, number_in
 from xlgeo.report.audit.form.blame import Blame, entry_for, listed
 from xlgeo.report.audit.form.evidence import evidence
 from xlgeo.report.audit.form.findings import Entry, Mark
+from xlgeo.report.audit.form.idle import ONLY_SHOWN
 from xlgeo.report.audit.form.pairing import Pair, Pairing
 from xlgeo.workbook.form import Address
 
-_ONLY_SHOWN = (
-    "ratio",
-    "k",
-    "Aef",
-    "top",
-    "hs",
-    "theta",
-    "sigmaf",
-    "de",
-    "Vp",
-)  # worth showing, though nothing reads them
-_MOST_IDLE = 4
 _CHART_READING = 0.04  # how far a typed factor may be from ours, since it may have been read from a chart
 
 
@@ -77,30 +66,19 @@ def unread_data(blame: Blame) -> Iterator[Entry]:
             yield entry
 
 
-def idle_steps(blame: Blame) -> Iterator[Entry]:
-    """A step that is worked out and then read by nothing, or a datum, where one change would give it a use."""
-    pairing, binding = blame.pairing, blame.sweep.binding
-    read = {parent for cell in pairing.sweep.cells for parent in pairing.parents(cell)}
-    idle = [cell for cell, bound in binding.unread.items() if bound.item.name in pairing.method.vital]
-    for pair in pairing.pairs.values():
-        is_shown = any(item.is_result or item.kind in _ONLY_SHOWN for item in pair.items) or pair.repeats
-        is_for_another_case = "naf" not in binding.names and any(item.name == "gamma_sum" for item in pair.items)
-        if not pairing.machine.children(pair.cell) and pair.data and not is_shown and not is_for_another_case:
-            idle.append(pair.cell)
-    for cell in [cell for cell in idle if cell not in read][:_MOST_IDLE]:
-        if entry := blame.meant_for(cell):
-            yield entry
-
-
 def idle_factors(blame: Blame) -> Iterator[Entry]:
     """A labelled factor that nothing reads, where the result was computed with another value for it."""
     pairing = blame.pairing
     for pair in pairing.pairs.values():
         item = next((fit.item for fit in pair.fits if fit.item in pair.named), None)
-        if not item or item.is_result or item.name in _ONLY_SHOWN or item.family == "N":
+        if not item or item.is_result or item.kind in ONLY_SHOWN or item.family == "N":
             continue
         twins = [x for x in pairing.pairs.values() if item in x.items and pairing.machine.children(x.cell)]
-        if any(pair.cell in behind for behind in pairing.ancestors.values()) or pairing.machine.children(pair.cell) or twins:
+        if (
+            any(pair.cell in behind for behind in pairing.ancestors.values())
+            or pairing.machine.children(pair.cell)
+            or twins
+        ):
             continue
         users = [(x, fit) for result in pairing.results for x, fit in blame.chain(result) if item.name in fit.choices]
         own = pairing.rows.cells[pair.cell] * pair.fits[0].scale

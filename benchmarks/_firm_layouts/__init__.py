@@ -1,0 +1,1 @@
+"""Model-written forms in the layouts of strata and wedges that the audit was built for. One `FORM` a file."""

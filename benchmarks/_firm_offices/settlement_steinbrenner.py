@@ -1,0 +1,40 @@
+from benchmarks._firm_forms import CellForm, Fault
+
+FORM = CellForm(
+    "Asentamiento elástico, Steinbrenner, Guadalajara",
+    """
+    [ELASTICO]
+    A1 MECÁNICA DE SUELOS DE OCCIDENTE, S.A. DE C.V.
+    A2 HUNDIMIENTO INMEDIATO DE ZAPATA FLEXIBLE (STEINBRENNER)
+    A3 OBRA: PLAZA COMERCIAL, ZAPOPAN, JAL.
+    A5 DATOS
+    A6 B = | B6 1.8 | C6 m | D6 ANCHO DE LA ZAPATA
+    A7 L = | B7 1.8 | C7 m | D7 LARGO DE LA ZAPATA
+    A8 w = | B8 18 | C8 ton/m2 | D8 PRESIÓN DE CONTACTO
+    A9 Es = | B9 160 | C9 kg/cm2 | D9 MÓDULO DE ELASTICIDAD DEL SUELO
+    A10 µ = | B10 0.3 | D10 RELACIÓN DE POISSON
+    A11 H = | B11 6 | C11 m | D11 ESPESOR DEFORMABLE BAJO EL DESPLANTE
+    A12 PUNTO = | B12 CENTRO | D12 CENTRO o ESQUINA
+    A14 OPERACIONES
+    A15 w = | B15 =B8/10 | C15 kg/cm2
+    A16 B' = | B16 =IF(B12="CENTRO",B6/2,B6)*100 | C16 cm | D16 ANCHO DE CÁLCULO
+    A17 α = | B17 =IF(B12="CENTRO",4,1) | D17 ESQUINAS QUE CONCURREN
+    A18 M = | B18 =B7/B6
+    A19 N = | B19 =B11*100/B16
+    A20 A0 = | B20 =B18*LN((1+SQRT(B18^2+1))*SQRT(B18^2+B19^2)/(B18*(1+SQRT(B18^2+B19^2+1))))
+    A21 A1 = | B21 =LN((B18+SQRT(B18^2+1))*SQRT(1+B19^2)/(B18+SQRT(B18^2+B19^2+1)))
+    A22 A2 = | B22 =B18/(B19*SQRT(B18^2+B19^2+1))
+    A23 F1 = | B23 =(B20+B21)/PI()
+    A24 F2 = | B24 =B19/(2*PI())*ATAN(B22)
+    A25 Is = | B25 =B23+(1-2*B10)/(1-B10)*B24 | D25 FACTOR DE INFLUENCIA
+    A27 RESULTADO
+    A28 δe = | B28 =B15*B17*B16*(1-B10^2)/B9*B25 | C28 cm | D28 HUNDIMIENTO INMEDIATO
+    A29 δ perm. = | B29 2.5 | C29 cm | D29 =IF(B28<=B29,"SE ACEPTA","NO SE ACEPTA")
+    """,
+    [
+        Fault("ELASTICO!B28", "(1-B10^2)", "(1-B10)^2"),
+        Fault("ELASTICO!B15", "B8/10", "B8/100"),
+        Fault("ELASTICO!B17", ",4,1)", ",4,2)"),
+        Fault("ELASTICO!B18", "B7/B6", "B6/B7"),
+    ],
+)
