@@ -1,4 +1,4 @@
-from benchmarks._firm_forms import CellForm, Fault
+from benchmarks._firm_forms import CellForm
 
 FORM = CellForm(
     "Capas con mv, de la superficie",

@@ -1,4 +1,4 @@
-from benchmarks._firm_forms import CellForm, Fault
+from benchmarks._firm_forms import CellForm
 
 FORM = CellForm(
     "Zapata rectangular, prismatoide y coeficientes parciales",

@@ -210,7 +210,7 @@ def _draw(random: np.random.Generator, count: int, example: Mapping[str, float])
     }
     fill = spread(14, 19, 0.5)
     data["under"] = np.maximum(data["under"], 0) if example.get("under", 0) >= 0 else data["under"]
-    return data | {"gamma_fill": fill, "gamma_fill_sat": fill + spread(1, 3, 0.5), "surcharge": spread(0, 20, 1)}
+    return data | {"gamma_fill": fill, "gamma_fill_sat": fill + spread(1, 3, 0.5)}
 
 
 def _valid(x: Columns) -> Column:
@@ -249,6 +249,6 @@ METHOD = Method(
     ),
     authors=tuple(AUTHORS),
     habits=(("", "falla local", "minorado"), ("", "cuadrada", "corrida")),
-    vital=("naf", "gamma_sat", "e1", "e2", "FS", "theta", "under", "gamma_fill", "surcharge"),
+    vital=("naf", "gamma_sat", "e1", "e2", "FS", "theta", "under", "gamma_fill"),
     twins={"gamma": "gamma_fill", "gamma_sat": "gamma_fill_sat"},
 )

@@ -68,17 +68,10 @@ DATA = (
         LENGTH,
         Names(
             "",
-            "freatico inferior desplante | freatico inferior base | agua inferior desplante | agua inferior base | freatico inferior zapata",
+            "freatico inferior desplante | freatico inferior base | agua inferior desplante | agua inferior base | "
+            "freatico inferior zapata",
         ),
         usual=(0.05, 100),
-    ),
-    Item(
-        "surcharge",
-        "qs",
-        "Sobrecarga en la superficie",
-        PRESSURE,
-        Names("", "sobrecarga superficie | sobrecarga exterior | sobrecarga externa | sobrecarga surface"),
-        usual=(1, 100),
     ),
     Item(
         "V",
@@ -265,13 +258,12 @@ GROUND = (
         ],
         hidden=True,
     ),
-    Item("top", "", "", PRESSURE, ways=[way("", lambda surcharge: surcharge), constant(0)], hidden=True),
     Item(
         "pv",
         "pv",
         "Presión total en el desplante",
         PRESSURE,
-        ways=[way("", lambda dry, wet, gamma_w, water, Df, top: top + total_overburden(dry, wet + gamma_w, water, Df))],
+        ways=[way("", lambda dry, wet, gamma_w, water, Df: total_overburden(dry, wet + gamma_w, water, Df))],
         names=_OVERBURDEN,
         formula="γ·Df, con γsat bajo el agua",
         is_aside=True,
@@ -283,11 +275,11 @@ GROUND = (
         PRESSURE,
         _OVERBURDEN,
         [
-            way("", lambda dry, wet, water, Df, top: top + effective_overburden(dry, wet, water, Df)),
+            way("", lambda dry, wet, water, Df: effective_overburden(dry, wet, water, Df)),
             way(
                 "",
-                lambda phi_d, dry, wet, water, Df, top, pv: np.where(
-                    phi_d > 0, top + effective_overburden(dry, wet, water, Df), pv
+                lambda phi_d, dry, wet, water, Df, pv: np.where(
+                    phi_d > 0, effective_overburden(dry, wet, water, Df), pv
                 ),
             ),
             way("factor de agua de Teng", lambda dry, naf, Df: dry * Df * _by_factor(naf, Df), "gamma_sat"),

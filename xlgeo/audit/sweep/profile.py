@@ -31,7 +31,8 @@ DATA = (
         "top",
         "Profundidad del techo",
         "zsup ztop zt Desde De From",
-        "techo | techo arcilla | techo estrato | profundidad techo | profundidad superior | profundidad inicio | profundidad tope | distancia superior",
+        "techo | techo arcilla | techo estrato | profundidad techo | profundidad superior | profundidad inicio | "
+        "profundidad tope | distancia superior",
     ),
     _depth(
         "bottom",

@@ -170,7 +170,9 @@ _RESULTS = (
         FORCE,
         Names(
             "Ra Rt Tr Ru Rd Tadm",
-            "resistencia arranque | capacidad arranque | resistencia tension | peso resistencia | carga resistencia | capacidad tension | resistencia | capacidad | tension admisible | estabilizador | estabilizante",
+            "resistencia arranque | capacidad arranque | resistencia tension | peso resistencia | "
+            "carga resistencia | capacidad tension | resistencia | capacidad | tension admisible | "
+            "estabilizador | estabilizante",
         ),
         [
             way("sin factorizar", lambda W: W, without="FR F"),

@@ -43,7 +43,7 @@ def _first_reading(machine: Machine, binding: bindings.Binding, tonnes: bool, ef
         if found[-1].is_whole:
             break
     best = max(found, key=lambda pairing: (pairing.is_whole, pairing.score))
-    best.rivals = [pairing for pairing in found if pairing is not best]
+    best.rivals = [pairing for pairing in found if pairing is not best and pairing.score > best.score - 4]
     return best
 
 
@@ -63,7 +63,9 @@ def _best_reading(machine: Machine, binding: bindings.Binding, tonnes: bool) -> 
             other = _first_reading(machine, binding.changed(change), tonnes, effort)
         else:
             other = Pairing(Sweep(machine, binding.changed(change), {}, best.rows), tonnes)
-        if other.score >= best.score + 1:
+        # Some cell or other matches under almost any reading, so plain words yield only to a form that is all right.
+        overrules = any(bindings.overrules(machine, binding, cell, bound) for cell, bound in change.items())
+        if other.score >= best.score + 1 and (other.is_whole or not overrules):
             best, binding = other, binding.changed(change)
     return best
 

@@ -190,6 +190,14 @@ def is_doubtful(machine: Machine, cell: Address, bound: Bound) -> bool:
     return not is_usual(machine, cell, bound) or naming.rests_on_a_symbol(machine.label(cell), bound.item)
 
 
+def overrules(machine: Machine, binding: Binding, cell: Address, bound: Bound | None) -> bool:
+    """Whether that reading goes against a label that leaves no doubt."""
+    own = binding.cells.get(cell)
+    if not own or not bound or bound.item in naming.hinted(machine.label(cell), binding.method.shown):
+        return False
+    return not is_doubtful(machine, cell, own) and not _has_a_rival(machine, binding, cell)
+
+
 def _has_a_rival(machine: Machine, binding: Binding, cell: Address) -> bool:
     """Whether a cell with another value was taken for the same datum, in a method that has no strata."""
     values = {machine.value(other) for other in binding.of(binding.cells[cell].item.name)}

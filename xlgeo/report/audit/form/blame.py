@@ -20,7 +20,7 @@ from xlgeo.report.audit.form.repair import Repair, Repairer
 from xlgeo.report.audit.form.sweeping import LOOKUPS, options
 from xlgeo.workbook.form import Address
 
-_MOST_DEEP = 3
+_MOST_NEAR, _MOST_DEEP = 10, 3
 _ONE_CASE = re.compile(r"\b(caso|case|si|cuando|when|agua (sobre|bajo|arriba|abajo))\b|[<>≤≥]", re.IGNORECASE)
 
 
@@ -95,6 +95,10 @@ class Blame:
         ]
         absorbed = set().union(*(self.pairing.ancestors[later.cell] for later in right))
         carriers = [later for later in self._carriers(pair) if later.cell not in absorbed]
+        if pair.claim.item.is_result and pair.fits and pair.fits[0].item.is_aside and not right:
+            # One part of a settlement, say, with nothing to add the other to it.
+            whole = (x for x in self.pairing.results if x is not pair and pair.claim.item in x.items)
+            return any(x in after or (x.fits and not x.claim) for x in whole)
         return not carriers and bool(right or pair.fits)
 
     def _unknown(self, cone: list[Address]) -> list[Address]:
@@ -132,7 +136,7 @@ class Blame:
         found: list[tuple[Repair, Pair, Fit]] = []
         for repair, pair, fit in self._repairs():
             found.append((repair, pair, fit))
-            if repair.pairing.is_sound:
+            if repair.pairing.is_sound or (repair.pairing.is_whole and not self.pairing.is_whole):
                 break
         if found:
             self._accuse_with(
@@ -141,31 +145,35 @@ class Blame:
         return bool(found)
 
     def _repairs(self) -> Iterator[tuple[Repair, Pair, Fit]]:
-        """A cell that matches something may be wrong all the same, as a depth to the bottom is for one to the centre."""
+        """Last come the cells that match something, as a depth to the bottom does where the centre's was meant."""
         pairing = self.pairing
         for deep in (False, True):
-            for pair, fit in islice(self._failing(hunches=True), _MOST_DEEP if deep else None):
+            for pair, fit in islice(self._failing(hunches=True), _MOST_DEEP if deep else _MOST_NEAR):
                 near, cone = pairing.cone(pair.cell, self.explained), pairing.cone(pair.cell, self.explained, deep)
                 unknown = self._unknown(cone)
                 if not deep and (self._blame_pasted(pair, fit, unknown) or self._blame_units(pair, fit)):
                     self.explained.add(pair.cell)
-                elif (cone != near or not deep) and not (fit.item.open and self._tied(cone)):
-                    if repair := self._repairer.find(pairing, pair, fit, cone, set(unknown)):
-                        yield repair, pair, fit
-                    if not deep:
-                        yield from self._repairs_of_readers(pair)
+                    continue
+                if (deep and cone == near) or (fit.item.open and self._tied(cone)):
+                    continue
+                if not deep:
+                    yield from self._repairs_of_readers(pair)
+                if repair := self._repairer.find(pairing, pair, fit, cone, set(unknown)):
+                    yield repair, pair, fit
 
     def _repairs_of_readers(self, pair: Pair) -> Iterator[tuple[Repair, Pair, Fit]]:
         """A cell may be right as something else, or for one case, and the fault be of the formula that takes it."""
         pairing = self.pairing
-        is_something = pair.fits or (pair.claim and pair.claim.is_partial and len(self.machine.children(pair.cell)) > 1)
+        is_something = pair.fits or (pair.claim and pair.claim.is_partial and not pair.claim.item.open)
         for reader in self._carriers(pair)[:2] if is_something else ():
             item = reader.fits[0].item
             fit = pairing.search(reader, without=[pair.cell]).fit(item, pairing.target(reader.cell, item))
             cone = pairing.cone(reader.cell, self.explained)
-            if fit and fit.wrong.any():
-                if repair := self._repairer.find(pairing, reader, fit, cone, set(self._unknown(cone))):
-                    yield repair, reader, fit
+            if not fit or not fit.wrong.any():
+                continue
+            unknown, cone = set(self._unknown(cone)), [cell for cell in cone if cell != pair.cell]
+            if repair := self._repairer.find(pairing, reader, fit, cone, unknown, wanted=lambda x: x.is_whole):
+                yield repair, reader, fit
 
     def misread(self, pair: Pair, unread: Address) -> Entry | None:
         """The formula behind `pair` that would be right if it read a datum that nothing reads."""

@@ -11,7 +11,7 @@ from xlgeo.report.audit.form.copies import are_alike, pattern_of
 from xlgeo.report.audit.form.machine import HOLE
 from xlgeo.report.audit.form.pairing import Pairing
 from xlgeo.report.audit.form.sweeping import cell_of
-from xlgeo.workbook.address import address, quote_sheet
+from xlgeo.workbook.address import Area, address, quote_sheet
 from xlgeo.workbook.form import Address
 from xlgeo.workbook.formula import Formula, Token, corners, tokenize
 
@@ -136,9 +136,9 @@ class Changes:
     def _expressions(self) -> Iterator[tuple[int, int]]:
         """The whole formula, each argument, and the inside of each bracket."""
         for start in range(len(self.tokens)):
-            if not start or self.tokens[start - 1].kind == "function" or self._at(start - 1) in ("(", ","):
-                if (stop := self._until(start, ())) > start and self.tokens[start].kind != "text":
-                    yield start, stop
+            begins = not start or self.tokens[start - 1].kind == "function" or self._at(start - 1) in ("(", ",")
+            if begins and self.tokens[start].kind != "text" and (stop := self._until(start, ())) > start:
+                yield start, stop
 
     def _terms(self) -> Iterator[tuple[int, int]]:
         for start, stop in self._expressions():
@@ -203,8 +203,8 @@ class Changes:
             spans += [(first, last._replace(column=last.column + 1))]
             spans += [(first._replace(column=max(first.column - 1, 1)), last)]
             for start, end in spans:
-                inside = start.row <= self.cell.row <= end.row and start.column <= self.cell.column <= end.column  # type: ignore[operator]
-                if not inside and start.row <= end.row:  # type: ignore[operator]
+                area = Area(start.row or 0, start.column or 0, end.row or 0, end.column or 0)
+                if area.top <= area.bottom and not area.contains(*self.cell[1:]):
                     cause = f"Toma el rango {token.body} donde va {start}:{end}"
                     yield Change(index, index + 1, f"{token.prefix}{start}:{end}", cause)
 

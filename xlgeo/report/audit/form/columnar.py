@@ -19,7 +19,7 @@ from xlgeo.workbook.calc.syntax import Call, Constant, Node
 from xlgeo.workbook.calc.values import Operand
 from xlgeo.workbook.form import Address
 
-_MOST_SLOW = 300  # distinct rows that one function may take to the real engine
+LEAST_WORD = 1e100
 _WORDS: dict[float, str] = {}
 
 
@@ -83,9 +83,15 @@ def number(value: Operand) -> float:
 
 
 class Columnar:
-    """`values` are those of the cells that change, in any shapes that broadcast."""
+    """`values` are those of the cells that change, in any shapes that broadcast.
 
-    def __init__(self, machine: Machine, values: Mapping[Address, Column], place: Address) -> None:
+    A function that we lack here takes up to `most_slow` distinct rows to the real engine.
+    """
+
+    def __init__(
+        self, machine: Machine, values: Mapping[Address, Column], place: Address, most_slow: int = 300
+    ) -> None:
+        self._most_slow = most_slow
         self._machine, self._values, self._place = machine, values, place
 
     def cell(self, cell: Address) -> Column:
@@ -123,7 +129,7 @@ class Columnar:
         cells = [cell for cell in self._machine.read_by(node) if cell in self._values]
         columns = np.broadcast_arrays(0.0, *(self._values[cell] for cell in cells))
         rows, places = np.unique(np.array([column.ravel() for column in columns]), axis=1, return_inverse=True)
-        count = min(rows.shape[1], _MOST_SLOW)
+        count = min(rows.shape[1], self._most_slow)
         values: Values = {
             cell: [_WORDS.get(x, x) if math.isfinite(x) else CellError.NUM for x in row[:count].tolist()]
             for cell, row in zip(cells, rows[1:], strict=True)

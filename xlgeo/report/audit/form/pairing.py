@@ -279,6 +279,7 @@ class Pairing:
         if not any(fit.matches for fit in fits):
             fits += self._from_the_data(pair, [fit.item for fit in fits if fit.item.is_result])
         matches = {fit.item.name: self._cleanest(pair, fit) for fit in fits if fit.matches}
+        matches = {name: x for name, x in matches.items() if x.item in pair.named or not x.item.is_aside} or matches
         # Nq is also the Nq·sq of a strip: only the plainest reading is kept.
         plain = [fit for name, fit in matches.items() if self.method.behind[name].isdisjoint(matches)]
         pair.fits = [fit for fit in matches.values() if fit.item in pair.named][:1] or plain
@@ -302,7 +303,7 @@ class Pairing:
 
         def is_possible(data: frozenset[str]) -> bool:
             search = self.search(Pair(pair.cell, data, pair.named))
-            return any(search.own_ways(item) for item in pair.named)
+            return any(search.own_ways(item) for item in pair.named if not item.is_aside)
 
         if any(item.ways for item in pair.named) and len(pair.data) >= 2 and not is_possible(pair.data):
             options = (pair.data | {name} for name in sorted(lacking))

@@ -91,7 +91,7 @@ class Repairer:
             # What the form has and does not use was meant for something.
             gives_a_use = bool(change.brings) and not pairing.machine.children(change.brings)
             # What is lacking could be put in at several steps, and belongs at the last of them.
-            return not gives_a_use, rank, suspects.index(own.cell) * (1 if rank < _OMISSIONS else -1)
+            return not gives_a_use, rank, suspects.index(own.cell) * (1 if rank < _OMISSIONS or bringing else -1)
 
         return sorted(found, key=likelihood)
 

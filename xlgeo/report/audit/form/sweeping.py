@@ -12,6 +12,7 @@ from xlgeo.audit.sweep.naming import OPTIONS
 from xlgeo.core.errors import CellError
 from xlgeo.core.text import fold
 from xlgeo.report.audit.form.binding import Binding, number_in
+from xlgeo.report.audit.form.columnar import LEAST_WORD, Columnar, number
 from xlgeo.report.audit.form.machine import Machine, Values, calls_in, numbers
 from xlgeo.workbook.calc.syntax import Call, Constant, Node, Range
 from xlgeo.workbook.calc.values import Operand
@@ -197,16 +198,20 @@ class Sweep:
     def responses(self) -> dict[Address, frozenset[str]]:
         """The data that each cell responds to. A formula may name more, on a branch that its options rule out."""
         found: dict[Address, set[str]] = {cell: set() for cell in self.cells}
-        start = {cell: values[:_NUDGED] for cell, values in self.values.items()}
-        for name in self.binding.names:
-            sources = self.binding.of(name)
-            reached = {*self.machine.reached([*sources, *self.mended]), *self.mended}
-            cells = [cell for cell in self.cells if cell in reached]
-            others = {cell: self.values[cell][_NUDGED + 1 : 2 * _NUDGED + 1] for cell in sources}
-            nudged = self.machine.run(start | others, _NUDGED, cells, self.mended)
-            for cell in cells:
-                if not np.allclose(numbers(nudged[cell]), numbers(start[cell]), 1e-9, 0, equal_nan=True):
-                    found[cell].add(name)
+        columns = {cell: np.array([number(x) for x in own[: 2 * _NUDGED + 1]]) for cell, own in self.values.items()}
+        names = sorted(self.binding.names)
+        # A row for each datum, in which it alone takes other values, and a last one with none changed.
+        values = {cell: column[:_NUDGED] for cell, column in columns.items()}
+        for cell, bound in self.binding.cells.items():
+            is_nudged = np.arange(len(names) + 1)[:, None] == names.index(bound.item.name)
+            values[cell] = np.where(is_nudged, columns[cell][_NUDGED + 1 :], values[cell])
+        for cell in self.cells:
+            tree = self.mended.get(cell) or self.machine.tree(cell)
+            values[cell] = Columnar(self.machine, values, cell, most_slow=_NUDGED * (len(names) + 1)).of(tree)
+            own = np.broadcast_to(values[cell], (len(names) + 1, _NUDGED))
+            own = np.where(np.abs(own) < LEAST_WORD, own, np.nan)
+            stays = np.isclose(own[:-1], own[-1], 1e-9, 1e-13, equal_nan=True).all(axis=1)
+            found[cell] = {name for name, is_same in zip(names, stays, strict=True) if not is_same}
         return {cell: frozenset(names) for cell, names in found.items()}
 
     def influence(self, source: Address, cell: Address) -> Column:

@@ -7,7 +7,7 @@ import numpy as np
 from xlgeo.audit.sweep.fit import TOLERANCE, Fit, departures
 from xlgeo.audit.sweep.model import Column
 from xlgeo.report.audit.form.changes import Change, Changes
-from xlgeo.report.audit.form.columnar import Columnar, number
+from xlgeo.report.audit.form.columnar import LEAST_WORD, Columnar, number
 from xlgeo.report.audit.form.machine import CELL, HOLE_CELL, numbers
 from xlgeo.report.audit.form.pairing import Pair, Pairing
 from xlgeo.workbook.calc.syntax import Call, Constant, Node
@@ -133,7 +133,7 @@ class Trial:
                 own = np.array([number(x) for x in self.values[cell]])
             else:
                 own = typed[cell] if cell in typed else columnar.cell(cell)
-            is_nudged = (np.arange(len(behind) + 1)[:, None] == index) & (own < 1e100)
+            is_nudged = (np.arange(len(behind) + 1)[:, None] == index) & (own < LEAST_WORD)
             values[cell] = own * np.where(is_nudged, np.array([2, 0.25])[:, None, None], 1)
         results, plain = values[self.cell][:, :-1], values[self.cell][0, -1]
         stays = np.abs(results - plain) <= 1.2 * TOLERANCE * np.abs(plain)
