@@ -165,13 +165,15 @@ class Blame:
         """A cell may be right as something else, or for one case, and the fault be of the formula that takes it."""
         pairing = self.pairing
         is_something = pair.fits or (pair.claim and pair.claim.is_partial and not pair.claim.item.open)
+        after = {later.cell for later in pairing.downstream(pair.cell)}
         for reader in self._carriers(pair)[:2] if is_something else ():
             item = reader.fits[0].item
             fit = pairing.search(reader, without=[pair.cell]).fit(item, pairing.target(reader.cell, item))
             cone = pairing.cone(reader.cell, self.explained)
             if not fit or not fit.wrong.any():
                 continue
-            unknown, cone = set(self._unknown(cone)), [cell for cell in cone if cell != pair.cell]
+            unknown = set(self._unknown(cone))
+            cone = [x for x in pairing.cone(reader.cell, self.explained, deep=True) if x in after]
             if repair := self._repairer.find(pairing, reader, fit, cone, unknown, wanted=lambda x: x.is_whole):
                 yield repair, reader, fit
 

@@ -206,7 +206,11 @@ class Changes:
                 area = Area(start.row or 0, start.column or 0, end.row or 0, end.column or 0)
                 if area.top <= area.bottom and not area.contains(*self.cell[1:]):
                     cause = f"Toma el rango {token.body} donde va {start}:{end}"
-                    yield Change(index, index + 1, f"{token.prefix}{start}:{end}", cause)
+                    yield Change(index, index + 1, f"{token.prefix}{start}:{end}", cause, self._idle_in(area))
+
+    def _idle_in(self, area: Area) -> Address | None:
+        inside = (x for x in self.substitutes if x.sheet == self.cell.sheet and area.contains(*x[1:]))
+        return next((cell for cell in inside if not self.machine.children(cell)), None)
 
     def of_copies(self) -> Iterator[Change]:
         """The formula of a neighbour that is much like it."""

@@ -425,7 +425,7 @@ class Pairing:
 
     def _takes_on_trust(self, pair: Pair) -> bool:
         sources = [self.pairs[cell] for fit in pair.fits[:1] for cell in fit.cells]  # type: ignore[index]
-        return any(self._takes_on_trust(x) if x.fits else x.data for x in sources)
+        return any(self._takes_on_trust(x) if x.fits else x.data and x.is_given for x in sources)
 
     @property
     def merit(self) -> float:

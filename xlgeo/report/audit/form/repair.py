@@ -115,9 +115,11 @@ class Repairer:
     @staticmethod
     def _improves(trial: Trial, cell: Address, mended: Pairing) -> bool:
         before, pair, item = trial.pairing, trial.pair, trial.fit.item
-        was_right = cell in before.pairs and before.pairs[cell].fits and not before.pairs[cell].origins
-        if was_right and not (cell in mended.pairs and mended.pairs[cell].fits):
-            return False
+        for was in (x for x in before.pairs.values() if x.fits and not x.origins and x.data):
+            now, was_named = mended.pairs.get(was.cell), any(fit.item in was.named for fit in was.fits)
+            is_right = now and any(fit.item in now.named or not was_named for fit in now.fits)
+            if not is_right and (was_named or was.cell == cell):
+                return False
         if mended.is_whole:
             return mended.merit >= before.merit
         # We may have misread the form. So it must gain a cell that its label names, and leave none idle.
@@ -146,7 +148,8 @@ class Repairer:
             columns: dict[int, Column] = {}
             for data in dict.fromkeys((pair.data, *(pair.data | {x} for x in lacking), pair.data | set(lacking))):
                 for with_idle in (False, True) if data == pair.data else (True,):
-                    search = pairing.search(Pair(pair.cell, data, [item]), without=suspects, with_idle=with_idle)
+                    search = pairing.search(Pair(pair.cell, data, [item]), without=[*suspects, *pair.origins], with_idle=with_idle)
+                    search.is_thorough = bool(pair.origins) and with_idle and data == pair.data
                     search.fit(item, target)
                     columns |= search.tried
             if not pair.origins and any(
