@@ -12,7 +12,7 @@ from benchmarks._firm_by_cell import BUOYANCY, SQUARE, THREE_BLOCKS, TWO_BRANCHE
 from benchmarks._firm_forms import TYPED, CellForm, Fault, FirmForm, build
 from benchmarks._firm_habits import DRY_AND_WET, LAYERS, THREE_CASES
 from benchmarks._firm_samples import CONSOLIDATION, ELASTIC, MEYERHOF, TERZAGHI, UPLIFT, VESIC
-from benchmarks.audit_forms import audited
+from benchmarks.audit_forms import LAYOUTS, OFFICES, audited
 from xlgeo.cli import main
 from xlgeo.report.audit.form.findings import Mark
 
@@ -64,6 +64,40 @@ def test_a_right_form_raises_no_alarm(form):
 )
 def test_a_fault_is_found_at_its_cell_and_nowhere_else(form, fault, said):
     found, accused = audited(form, fault)
+    assert accused == [fault.name]
+    assert said in " ".join(found.having(Mark.SLIP)[0].sentences)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("settlement_strata_in_rows", "settlement_sand_over_clay", "settlement_mv_from_to", "settlement_schmertmann"),
+        *("settlement_weighted_modulus", "settlement_sublayers", "uplift_in_two_zones", "uplift_by_areas"),
+        *("uplift_us_units", "bearing_ntc"),
+    ],
+)
+def test_every_depth_stress_and_volume_of_a_right_form_is_checked(name):
+    found, accused = audited((LAYOUTS | OFFICES)[name])
+    assert accused == [] and not found.is_incomplete
+    assert [entry.cause for entry in found.entries if "Se toma como dato" in entry.cause] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "fault", "said"),
+    [
+        ("settlement_sand_over_clay", Fault("Hoja1!B18", "B12*B11/2", "B9*B11/2"), "donde va B12"),
+        ("settlement_sand_over_clay", Fault("Hoja1!B24", "4*B22", "2*B22"), "Dice 2 donde va 4"),
+        ("settlement_strata_across", Fault("Settlement!C17", "(1+C8)", "(1+B8)"), "donde va C8"),
+        ("settlement_immediate_and_delayed", Fault("Cálculo!C19", "C16/10", "C16"), "No es la suma"),
+        ("bearing_hansen_two_weights", Fault("qu!C31", "=C6", "=C5"), "donde va C6"),
+        ("bearing_terzaghi_by_shape", Fault("Valor soporte!G8", "Corrida", "Circular"), "«Corrida»"),
+        ("bearing_meyerhof_on_two_sheets", Fault("Auxiliar!F5", "Bases!C9>10", "A2>10"), "Nunca toma una de sus ramas"),
+        ("bearing_several_footings", Fault("Tabla!D11", "C11", "C10"), "No es como sus vecinas"),
+        ("uplift_by_areas", Fault("Arranque!H12", "(C13-1000)", "C13"), "el peso del agua"),
+    ],
+)
+def test_a_fault_among_strata_shapes_and_weights_is_found_at_its_cell(name, fault, said):
+    found, accused = audited((LAYOUTS | OFFICES)[name], fault)
     assert accused == [fault.name]
     assert said in " ".join(found.having(Mark.SLIP)[0].sentences)
 

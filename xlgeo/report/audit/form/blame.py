@@ -136,11 +136,19 @@ class Blame:
         found: list[tuple[Repair, Pair, Fit]] = []
         for repair, pair, fit in self._repairs():
             found.append((repair, pair, fit))
-            if repair.pairing.is_sound or (repair.pairing.is_whole and not self.pairing.is_whole):
+            if repair.pairing.is_whole and repair.pairing.hunches <= self.pairing.hunches - bool(pair.hunch):
                 break
         if found:
             self._accuse_with(
-                *max(found, key=lambda x: (x[0].pairing.is_sound, x[0].pairing.merit, x[0].cell in self._odd))
+                *max(
+                    found,
+                    key=lambda x: (
+                        x[0].pairing.is_whole,
+                        -x[0].pairing.hunches,
+                        x[0].pairing.merit,
+                        x[0].cell in self._odd,
+                    ),
+                )
             )
         return bool(found)
 
@@ -156,17 +164,20 @@ class Blame:
                     continue
                 if (deep and cone == near) or (fit.item.open and self._tied(cone)):
                     continue
-                if not deep:
+                is_as_labelled = any(own.item in pair.named for own in pair.fits)
+                if not deep and is_as_labelled:
                     yield from self._repairs_of_readers(pair)
                 if repair := self._repairer.find(pairing, pair, fit, cone, set(unknown)):
                     yield repair, pair, fit
+                if deep and not is_as_labelled:
+                    yield from self._repairs_of_readers(pair)
 
     def _repairs_of_readers(self, pair: Pair) -> Iterator[tuple[Repair, Pair, Fit]]:
         """A cell may be right as something else, or for one case, and the fault be of the formula that takes it."""
         pairing = self.pairing
         is_something = pair.fits or (pair.claim and pair.claim.is_partial and not pair.claim.item.open)
         after = {later.cell for later in pairing.downstream(pair.cell)}
-        for reader in self._carriers(pair)[:2] if is_something else ():
+        for reader in [x for x in self._carriers(pair) if x.fits][:2] if is_something else ():
             item = reader.fits[0].item
             fit = pairing.search(reader, without=[pair.cell]).fit(item, pairing.target(reader.cell, item))
             cone = pairing.cone(reader.cell, self.explained)

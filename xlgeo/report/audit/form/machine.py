@@ -208,7 +208,8 @@ class Machine:
             pending += new
         return self.in_order(found)
 
-    def in_order(self, cells: set[Address]) -> list[Address]:
+    def in_order(self, cells: set[Address], mended: Mapping[Address, Node] | None = None) -> list[Address]:
+        """A `mended` formula may read a cell that came after it."""
         ordered: dict[Address, None] = {}
         opened: set[Address] = set()
         pending = [cell for cell in reversed(self.formulas) if cell in cells]
@@ -218,5 +219,6 @@ class Machine:
                 ordered.setdefault(pending.pop())
             else:
                 opened.add(cell)
-                pending += [parent for parent in self.parents(cell) if parent in cells and parent not in opened]
+                parents = self.read_by(mended[cell]) if mended and cell in mended else self.parents(cell)
+                pending += [parent for parent in parents if parent in cells and parent not in opened]
         return list(ordered)

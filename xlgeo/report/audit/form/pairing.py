@@ -436,9 +436,8 @@ class Pairing:
         return right - sum(cell not in read for cell in (*self.pairs, *self.sweep.binding.cells)) / 4
 
     @property
-    def is_sound(self) -> bool:
-        """Whole, and with nothing left that a repair might improve."""
-        return self.is_whole and not any(pair.hunch for pair in self.pairs.values())
+    def hunches(self) -> int:
+        return sum(bool(pair.hunch) for pair in self.pairs.values())
 
     @property
     def is_whole(self) -> bool:

@@ -101,6 +101,8 @@ class Repairer:
         text, bound = own.applied(change), trial.pairing.sweep.binding.cells
         if trial.pair.hunch and (rank == _SURPLUS or (trial.pair.is_a_multiple and not change.brings)):
             return False
+        if trial.pair.origins and rank == _SURPLUS:  # to drop a wrong factor leaves a plainer method
+            return False
         if trial.shuts_off(own.cell, text):
             return False
         if not trial.lost(own.cell, text).isdisjoint(bound):
@@ -148,7 +150,9 @@ class Repairer:
             columns: dict[int, Column] = {}
             for data in dict.fromkeys((pair.data, *(pair.data | {x} for x in lacking), pair.data | set(lacking))):
                 for with_idle in (False, True) if data == pair.data else (True,):
-                    search = pairing.search(Pair(pair.cell, data, [item]), without=[*suspects, *pair.origins], with_idle=with_idle)
+                    search = pairing.search(
+                        Pair(pair.cell, data, [item]), without=[*suspects, *pair.origins], with_idle=with_idle
+                    )
                     search.is_thorough = bool(pair.origins) and with_idle and data == pair.data
                     search.fit(item, target)
                     columns |= search.tried

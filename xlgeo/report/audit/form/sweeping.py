@@ -155,9 +155,8 @@ class Sweep:
         self.mended = mended or {}
         self.machine, self.binding, self.setting, self.method = machine, binding, setting, binding.method
         sources = [*binding.cells, *setting]
-        reached = machine.in_order(
-            {*machine.reached(sources), *self.mended, *machine.reached(self.mended)} - set(sources)
-        )
+        changing = {*machine.reached(sources), *self.mended, *machine.reached(self.mended)} - set(sources)
+        reached = machine.in_order(changing, self.mended)
         self.cells, self.left_out = reached[:MOST_CELLS], len(reached[MOST_CELLS:])
         self.values = self.run(rows.data)
         self.rows = rows.with_cells(Numbers(machine, self.values, rows.count))
