@@ -9,14 +9,18 @@ from support.declared import EXAMPLES
 
 @pytest.mark.parametrize(("function", "example"), EXAMPLES)
 def test_a_planted_slip_is_blamed_on_that_step_alone(function, example):
-    planted = plant(function, example, Random(f"{function.name}{function.examples.index(example)}"))
+    random = Random(f"{function.name}{function.examples.index(example)}")
+    planted = plant(function, example, random)
     if planted is None:
         assert with_status(audited(function.name, example, worked(function, example)), "ERROR") == []
         return
     step, hand = planted
     rows = audited(function.name, example, hand)
-    # By chance, a random slip may be just what another code gives.
-    assert with_status(rows, "ERROR") + with_status(rows, "OTRO MÉTODO") == [step]
+    if with_status(rows, "ERROR") == [] and with_status(rows, "OTRO MÉTODO") == [step]:
+        # By chance, a random slip may be just what another code gives. A little more of it is then an error.
+        rows = audited(function.name, example, worked(function, example, {step: hand[step] * 1.037}))
+    assert with_status(rows, "ERROR") == [step]
+    assert with_status(rows, "OTRO MÉTODO") == []
 
 
 @pytest.mark.parametrize(("function", "example"), EXAMPLES)

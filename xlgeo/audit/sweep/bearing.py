@@ -100,6 +100,13 @@ _TERMS = (
 )
 
 
+def _against_the_edge(
+    qu: Column, V: Column, B: Column, length: Column, e1: Column, e2: Column, crossed: Column
+) -> Column:
+    across, along = np.where(crossed, e2, e1), np.where(crossed, e1, e2)
+    return qu * B * or_one(length) / V / (1 + 6 * across / B + 6 * along / or_one(length))
+
+
 def _result(name: str, description: str, names: Names, formula: str, *ways: object) -> Item:
     quantity = {"Q": FORCE, "F": RATIO}.get(name[0], PRESSURE)
     symbol = name.removesuffix("_real")
@@ -182,6 +189,7 @@ _RESULTS = (
         "qu·A'/V",
         way("", lambda qu, Aef, V: qu * Aef / V),
         way("neta", lambda qneta, Aef, V: qneta * Aef / V),
+        way("contra la presión máxima", _against_the_edge),
     ),
 )
 

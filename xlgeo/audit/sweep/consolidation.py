@@ -13,6 +13,7 @@ from xlgeo.core.declaration import Role
 from xlgeo.core.units import COMPRESSIBILITY, LENGTH, PERCENT, PRESSURE, RATIO
 
 _YIELDING = "Cc Cr LL mv"
+_PRECONSOLIDATION = Names("σp σc pc σvm sp σvp", "preconsolidacion presion | preconsolidacion carga", "sigmap")
 
 
 def _void_change(Cc: Column, Cr: Column, sigma0: Column, sigmaf: Column, sigmap: Column) -> Column:
@@ -96,18 +97,21 @@ _STEPS = (
         "σ'p",
         "Esfuerzo de preconsolidación",
         PRESSURE,
-        Names("σp σc pc σvm sp σvp", "preconsolidacion presion | preconsolidacion carga", "sigmap"),
+        _PRECONSOLIDATION,
         [way("", lambda OCR, sigma0: OCR * sigma0)],
         "OCR·σ'0",
         usual=(5, 3000),
     ),
     Item(
         "limit",
-        "",
-        "",
+        "σ'p",
+        "Esfuerzo de preconsolidación, y no menos que σ'0",
         PRESSURE,
-        ways=[way("", lambda sigmap, sigma0: np.maximum(sigmap, sigma0)), way("", lambda sigmap: sigmap)],
-        hidden=True,
+        _PRECONSOLIDATION,
+        [way("", lambda sigmap, sigma0: np.maximum(sigmap, sigma0))],
+        "máx(σ'p, σ'0)",
+        open=True,
+        is_aside=True,
     ),
     Item(
         "sigmaf",

@@ -18,7 +18,7 @@ SETTLEMENT = Names(
 )
 _PRESSURE_NAMES = Names(
     "q q0 qo qn qneta qnet p Δq qc qs",
-    "presion contacto | presion neta | presion zapata | presion servicio | presion carga | carga uniforme",
+    "presion contacto | presion neta | presion zapata | presion servicio | presion carga | carga uniforme | sobrecarga",
     "q qa",
     "preconsolidacion efectivo cono punta",
 )

@@ -86,6 +86,8 @@ def ideas_of(label: Label) -> frozenset[str]:
     ideas = {_SAME.get(idea, idea) for part in label.descriptions for idea in ideas_in(_OVER_WATER.sub(" ", part))}
     if _OVER_WATER.search(text):
         ideas.add("seco")
+    if "columna" in ideas and re.search(r"\b(libre|vist[ao]|expuest[ao]|exposed)\b", text, re.IGNORECASE):
+        ideas.add("saliente")
     if _BEARING_PLANE.search(text):
         ideas.add("desplante")
     if "tension" in ideas and dimension_of(label.unit) == dimension_of("kPa"):  # in Spain and the Southern Cone

@@ -317,7 +317,9 @@ def _level(name: str, description: str, formula: str, *ways: Way) -> Item:
     return Item(name, "z", description, LENGTH, _ANY_DEPTH, ways, formula, (0.01, 80), open=True, assumes="ground")
 
 
-THICKNESS = Item("thickness", "H", "Espesor de la capa", LENGTH, DATA[0].names, usual=(0.1, 40), open=True)
+THICKNESS = Item(
+    "thickness", "H", "Espesor de la capa", LENGTH, DATA[0].names, usual=(0.1, 40), open=True, assumes="ground"
+)
 UPPER = _level("upper", "Profundidad del techo de la capa", "La suma de los espesores de arriba")
 LOWER = _level("lower", "Profundidad del fondo de la capa", "El techo más el espesor")
 MIDDLE = _level("middle", "Profundidad del centro de la capa", "El techo más medio espesor")

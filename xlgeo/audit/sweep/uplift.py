@@ -52,7 +52,14 @@ _GIVEN = (
         "γc − γw",
         usual=(9, 17),
     ),
-    Item("T", "T", "Tensión", FORCE, Names("T Tu Tmax", "carga arranque | tension", "tension"), usual=(10, 2e4)),
+    Item(
+        "T",
+        "T",
+        "Tensión",
+        FORCE,
+        Names("T Tu Tmax", "carga arranque | tension | tension ultima | carga tension", "tension"),
+        usual=(10, 2e4),
+    ),
     Item(
         "FR",
         "FR",

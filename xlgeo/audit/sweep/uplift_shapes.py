@@ -11,9 +11,12 @@ from xlgeo.core.kernel import tand
 from xlgeo.core.units import ANGLE, AREA, LENGTH, VOLUME
 
 WET, WEDGE = "naf hw", "beta_arr slope"
-_ANGLE = Names("β α θ", "angulo arranque | angulo cono | angulo tronco", "beta_arr", "friccion pata")
+_ANGLE = Names("β α θ", "angulo arranque | angulo cono | angulo tronco | angulo", "beta_arr", "friccion pata")
 _FILL = Names(
-    "hs hr Hs Hr", "altura relleno | altura cono | altura suelo zapata | espesor relleno", "", "sumergido agua seco"
+    "hs hr Hs Hr",
+    "altura relleno | altura cono | altura suelo zapata | espesor relleno | altura columna desplante",
+    "",
+    "sumergido agua seco",
 )
 _PEDESTAL = Names("hd hp Hd Hp", "altura columna | largo columna", "", "sumergido agua suelo saliente sobresale")
 
@@ -109,7 +112,9 @@ DATA = (
         "a",
         "Lado del dado",
         LENGTH,
-        Names("a b bd bp c c1 c2", "lado columna | ancho columna | largo columna | diametro columna", "a"),
+        Names(
+            "a b bd bp c c1 c2", "lado columna | ancho columna | largo columna | diametro columna | area columna", "a"
+        ),
         usual=(0.15, 2.5),
     ),
     Item(
@@ -120,7 +125,7 @@ DATA = (
         Names(
             "Zo Z0",
             "saliente | sobresale | columna superior suelo | altura superior suelo | columna altura suelo | stick | "
-            "reveal | projection | proyeccion | resalte | revancha | columna saliente | columna sobresale | "
+            "reveal | projection | proyeccion | resalte | revancha | altura columna saliente | columna saliente | columna sobresale | "
             "altura columna superior suelo | expuesto columna | afloramiento",
         ),
         usual=(0.02, 3),

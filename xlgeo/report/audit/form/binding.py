@@ -140,15 +140,10 @@ def bind(machine: Machine, method: Method, tonnes: bool, given: Mapping[Address,
         )
 
     binding.cells = {cell: bound for cell, bound in binding.cells.items() if not is_outdone(cell, bound)} | dict(given)
-    fed = set(machine.reached(binding.cells))
+    fed, typed = set(machine.reached(binding.cells)), binding.names
     for address in machine.in_order(set(computed) - fed):
         bound = None if address in fed else _by_label(machine, method, address, tonnes)
-        if (
-            bound
-            and bound.item.name not in binding.names
-            and machine.children(address)
-            and not is_outdone(address, bound)
-        ):
+        if bound and bound.item.name not in typed and machine.children(address) and not is_outdone(address, bound):
             binding.cells[address] = bound
             fed.update(machine.reached([address]))
     for cell in form.unread[:_MOST_LABELLED]:
@@ -223,7 +218,7 @@ def other_readings(
         x.name for x in method.shown if x.is_datum and "#" not in x.name and (not x.ways or x.name in _ALSO_TYPED)
     ]
     typable = [name for name in typable if name not in method.twins.values()]
-    parted = {twin: method.by_name[name] for name, twin in method.twins.items()}
+    parted = {twin: method.by_name[name] for name, twin in method.twins.items() if name in binding.names}
     if tied := {
         x: own._replace(item=parted[own.item.name]) for x, own in binding.cells.items() if own.item.name in parted
     }:

@@ -282,6 +282,9 @@ class Blame:
         return varies or self._is_a_case(pair.cell)
 
     def _is_result(self, pair: Pair) -> bool:
+        """With no label to say so. What a form does with a right result is its own affair."""
+        if any(x.fits and x.cell in self.pairing.ancestors[pair.cell] for x in self.pairing.results):
+            return False
         return bool(pair.claim and pair.claim.item.is_result and pair.claim.right.mean() > 0.3)
 
     def _differs_by_itself(self, pair: Pair) -> bool:
