@@ -121,6 +121,7 @@ _STEPS = (
         Names("σf σvf pf σ1 σ0Δσ", "presion final | presion efectivo final"),
         [way("", lambda sigma0, dsigma: sigma0 + dsigma)],
         "σ'0 + Δσ",
+        assumes="load",
     ),
     Item(
         "de",

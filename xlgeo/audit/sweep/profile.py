@@ -133,8 +133,12 @@ class Profile:
                 ways=[renamed(own, names) for own in item.ways],
                 reads=" ".join(self._read(item.reads.split())),
                 layer=layer.number,
-                assumes=self.assumed if item.assumes else "",
+                assumes=self._assumed_by(item, names),
             )
+
+    def _assumed_by(self, item: Item, names: Mapping[str, str]) -> str:
+        load = " ".join(names.get(kind, kind) for kind in ("q", "V", "B", "L", "dsigma", "influence", "sigma0"))
+        return {"": "", "ground": self.assumed, "load": f"{self.assumed} {load}"}[item.assumes]
 
     def _read(self, kinds: Sequence[str]) -> Iterator[str]:
         for layer in self.layers:
@@ -308,7 +312,8 @@ _GROUND = {item.name for item in DATA} - {"gamma_w"}
 _ANY_DEPTH = Names(
     "z Z zm zi zc zt zsup zinf ztop zbot zf",
     "profundidad | profundidad centro | profundidad mitad | distancia centro | profundidad superior | "
-    "profundidad inferior | profundidad techo | profundidad centro desplante | profundidad inferior desplante",
+    "profundidad inferior | profundidad techo | profundidad centro desplante | "
+    "profundidad base zapata | profundidad inferior zapata | profundidad centro zapata | profundidad inferior desplante",
     unless=_NOT_A_DEPTH,
 )
 

@@ -158,7 +158,7 @@ class _Auditor:
         found = []
         for own in (pairing, *pairing.rivals):
             blame = Blame(own, self.repairer, elsewhere, self.odd)
-            found.append((len(blame.run()) + (not blame.pairing.is_whole), own, blame))
+            found.append((len(blame.run()) + 1.5 * (not blame.pairing.is_whole), own, blame))
             if found[-1][0] <= 1:
                 break
         return min(found, key=lambda entry: entry[0])[1:]

@@ -57,6 +57,8 @@ class Blame:
             self._try_unlabelled_results(list(self.pairing.pairs.values()))
         for pair in [x for x in self.pairing.pairs.values() if x.fits and x.fits[0].item in x.named]:
             self._check_branches(pair)
+        for pair in [x for x in self.pairing.results if x.fits][-1:] if not self._options and not self.entries else ():
+            self._check_mute_data(pair)
         for pair in self.pairing.pairs.values():
             self._check_errors(pair)
         for cell in idle_cells(self.pairing):
@@ -128,8 +130,15 @@ class Blame:
             is_open = pair.cell not in self.explained and pair.cell not in self._elsewhere
             if is_open and pair.claim and not self._is_a_helper(pair):
                 yield pair, pair.claim
+            elif is_open and hunches and pair.claim and self._only_echoes(pair):
+                yield pair, pair.claim
             elif is_open and pair.hunch and hunches:
                 yield pair, pair.hunch
+
+    def _only_echoes(self, pair: Pair) -> bool:
+        """It repeats another quantity under its own label, and no right result comes of it."""
+        has_a_result = any(x.fits and pair.cell in self.pairing.ancestors[x.cell] for x in self.pairing.results)
+        return pair.cell in self.machine.form.links.echoes and not has_a_result
 
     def _mend(self) -> bool:
         """Make the one repair that leaves most of the form right; False if there is none."""
@@ -155,6 +164,10 @@ class Blame:
     def _repairs(self) -> Iterator[tuple[Repair, Pair, Fit]]:
         """Last come the cells that match something, as a depth to the bottom does where the centre's was meant."""
         pairing = self.pairing
+        for pair, fit in islice(self._failing(hunches=True), _MOST_NEAR):
+            for cell in [x for x in self._odd if x in pairing.ancestors[pair.cell] and x not in self.explained][:1]:
+                if repair := self._repairer.find(pairing, pair, fit, [cell], set(), wanted=lambda x: x.is_whole):
+                    yield repair, pair, fit
         for deep in (False, True):
             for pair, fit in islice(self._failing(hunches=True), _MOST_DEEP if deep else _MOST_NEAR):
                 near, cone = pairing.cone(pair.cell, self.explained), pairing.cone(pair.cell, self.explained, deep)
@@ -191,7 +204,7 @@ class Blame:
     def misread(self, pair: Pair, unread: Address) -> Entry | None:
         """The formula behind `pair` that would be right if it read a datum that nothing reads."""
         assert pair.claim is not None
-        cone = self.pairing.cone(pair.cell)
+        cone = self.pairing.cone(pair.cell, deep=True)
         repair = self._repairer.find(self.pairing, pair, pair.claim, cone, set(self._unknown(cone)), unread)
         if not repair or repair.brings != unread:
             return None
@@ -231,6 +244,23 @@ class Blame:
         if repair := self._repairer.find(pairing, informed, pair.fits[0], [pair.cell], set(), wanted=is_alive):
             cause = f"Nunca toma una de sus ramas. {repair.cause}"
             self._accuse_with(repair._replace(cause=cause), informed, pair.fits[0])
+
+    def _check_mute_data(self, result: Pair) -> None:
+        """A datum that the result reads and never responds to, as when a test always picks the same case."""
+        pairing, item = self.pairing, result.fits[0].item
+        wired = {x.item.name for cell, x in self.sweep.binding.cells.items() if cell in pairing.ancestors[result.cell]}
+        mute = (wired - result.data) & set(pairing.method.vital) & pairing.method.behind[item.name]
+        informed = Pair(result.cell, result.data | mute, result.named)
+        cone = pairing.cone(result.cell, self.explained, deep=True)
+        fit = mute and pairing.search(informed, without=cone).fit(item, pairing.target(result.cell, item))
+        if not fit or not fit.wrong.any():
+            return
+
+        def responds(mended: Pairing) -> bool:
+            return mended.is_whole and mended.sweep.responses[result.cell] >= mute
+
+        if repair := self._repairer.find(pairing, informed, fit, cone, set(self._unknown(cone)), wanted=responds):
+            self._accuse_with(repair, informed, fit)
 
     def _judge(self, pair: Pair, fit: Fit) -> None:
         """A cell that no small change puts right."""

@@ -74,19 +74,19 @@ def idle_factors(blame: Blame) -> Iterator[Entry]:
         if not item or item.is_result or item.kind in ONLY_SHOWN or item.family == "N":
             continue
         twins = [x for x in pairing.pairs.values() if item in x.items and pairing.machine.children(x.cell)]
-        if (
-            any(pair.cell in behind for behind in pairing.ancestors.values())
-            or pairing.machine.children(pair.cell)
-            or twins
-        ):
+        is_read = pairing.machine.children(pair.cell) or any(pair.cell in own for own in pairing.ancestors.values())
+        # dq may be read by dc, and still be missing from its own term.
+        if (is_read and not item.family) or any(x is not pair for x in twins):
             continue
         users = [(x, fit) for result in pairing.results for x, fit in blame.chain(result) if item.name in fit.choices]
+        users = [(x, fit) for x, fit in users if not fit.item.family]
         own = pairing.rows.cells[pair.cell] * pair.fits[0].scale
         used = [np.nan_to_num(pairing.rows.value(item.name, fit.choices), nan=1) for _, fit in users]
         counts = item.matters(pairing.rows.data) if item.matters else True
         if users and all((departures(own, column)[1] & counts).mean() > 0.15 for column in used):
             user = users[0][0].cell
             cause = f"No usa {item.symbol}, que se calcula en {pair.cell} y ninguna fórmula lee"
+            cause = f"No usa {item.symbol}, que se calcula en {pair.cell}" if is_read else cause
             entry = entry_for(user, users[0][1].item, Mark.SLIP, cause)
             entry.also = [pair.cell]
             choices = {**users[0][1].choices, **pair.fits[0].choices}
