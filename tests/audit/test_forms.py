@@ -102,6 +102,12 @@ def test_a_fault_among_strata_shapes_and_weights_is_found_at_its_cell(name, faul
     assert said in " ".join(found.having(Mark.SLIP)[0].sentences)
 
 
+def test_a_step_of_one_layer_can_be_named(tmp_path, capsys):
+    told = ["--paso", "sigma0=Asientos!G7", "--paso", "de=Asientos!M6", "--resultado", "Asientos!N10"]
+    assert main(["auditar", saved(tmp_path, OFFICES["settlement_sublayers"]), *told]) == 0
+    assert "Asientos!G7 es σ'0 | CORRECTO" in capsys.readouterr().out
+
+
 def test_the_manuals_sample_is_right_for_its_example_and_wrong_under_water(tmp_path, capsys):
     original, copy = SAMPLE.read_bytes(), tmp_path / "auditado.xlsx"
     assert main(["auditar", str(SAMPLE), "-o", str(copy)]) == 1

@@ -108,7 +108,7 @@ def method_for(law: Law, profile: Profile) -> Method:
         draw=lambda random, count, example: _draw(law, profile, random, count),
         valid=valid,
         branches=law.branches(layers[0].data) if len(layers) == 1 else (),
-        vital=tuple({*law.vital, *(name for kind, name in typed if kind in law.vital)}),
+        vital=tuple(dict.fromkeys((*law.vital, *(name for kind, name in typed if kind in law.vital)))),
         telling=law.yielding,
         habits=(("", "Schmertmann", "Steinbrenner, al centro", "Boussinesq, al centro", "Simpson"),),
         law=law,

@@ -313,7 +313,8 @@ _ANY_DEPTH = Names(
     "z Z zm zi zc zt zsup zinf ztop zbot zf",
     "profundidad | profundidad centro | profundidad mitad | distancia centro | profundidad superior | "
     "profundidad inferior | profundidad techo | profundidad centro desplante | "
-    "profundidad base zapata | profundidad inferior zapata | profundidad centro zapata | profundidad inferior desplante",
+    "profundidad base zapata | profundidad inferior zapata | profundidad centro zapata | "
+    "profundidad inferior desplante",
     unless=_NOT_A_DEPTH,
 )
 

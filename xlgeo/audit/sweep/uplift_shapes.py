@@ -125,7 +125,8 @@ DATA = (
         Names(
             "Zo Z0",
             "saliente | sobresale | columna superior suelo | altura superior suelo | columna altura suelo | stick | "
-            "reveal | projection | proyeccion | resalte | revancha | altura columna saliente | columna saliente | columna sobresale | "
+            "reveal | projection | proyeccion | resalte | revancha | altura columna saliente | "
+            "columna saliente | columna sobresale | "
             "altura columna superior suelo | expuesto columna | afloramiento",
         ),
         usual=(0.02, 3),

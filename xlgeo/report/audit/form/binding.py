@@ -209,7 +209,7 @@ def _is_of_another(label: Label, method: Method) -> bool:
 
 def other_readings(
     machine: Machine, binding: Binding, tonnes: bool, in_doubt: Set[Address]
-) -> Iterator[dict[Address, Bound | None]]:
+) -> Iterator[Mapping[Address, Bound | None]]:
     """What the labels may have left out or got wrong, for the form's own behaviour to decide."""
     form, method = machine.form, binding.method
     free = [x for x in form.inputs[:200] if x.address in in_doubt - binding.cells.keys() and number_in(x.value) > 0]
@@ -226,7 +226,7 @@ def other_readings(
     suspects = [x for x in binding.cells if x in in_doubt and x not in binding.fixed]
     doubtful = [x for x in suspects if is_doubtful(machine, x, binding.cells[x]) or _has_a_rival(machine, binding, x)]
 
-    def as_others(cells: list[Address], only_hinted: bool) -> Iterator[dict[Address, Bound | None]]:
+    def as_others(cells: list[Address], only_hinted: bool) -> Iterator[Mapping[Address, Bound | None]]:
         for cell in cells:
             label, own = machine.label(cell), binding.cells[cell].item
             alike = [x for x in method.shown if x.quantity is own.quantity and not only_hinted]
@@ -258,9 +258,9 @@ def other_readings(
             for other in readings(bound.item, form.label(address), value, tonnes)[:3]:
                 if other.size != bound.size:
                     yield {address: other}
-    for cell in suspects:
-        if _has_a_rival(machine, binding, cell):
-            yield {cell: None}
+    for address in suspects:
+        if _has_a_rival(machine, binding, address):
+            yield {address: None}
     for first, second in combinations(doubtful, 2):
         own, other = binding.cells[first], binding.cells[second]
         swapped = {first: own._replace(item=other.item), second: other._replace(item=own.item)}

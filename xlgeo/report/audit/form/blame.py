@@ -1,7 +1,7 @@
 """Which of the cells that match nothing are at fault. A cell is accused only when nothing unknown could excuse it."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import replace
 from itertools import islice
 
@@ -74,8 +74,8 @@ class Blame:
     def _carriers(self, pair: Pair) -> list[Pair]:
         return [later for later in self.pairing.downstream(pair.cell) if pair.cell in later.origins]
 
-    def _drawn_on(self, pair: Pair) -> set[Address]:
-        return {own.cell for own, _ in self.chain(pair)} | {x for _, fit in self.chain(pair) for x in fit.cells}  # type: ignore[misc]
+    def _drawn_on(self, pair: Pair) -> set[Hashable]:
+        return {cell for own, fit in self.chain(pair) for cell in (own.cell, *fit.cells)}
 
     def _is_a_helper(self, pair: Pair) -> bool:
         """Whether what comes of it is right all the same, as when it is the formula for one branch."""
@@ -128,9 +128,7 @@ class Blame:
     def _failing(self, hunches: bool = False) -> Iterator[tuple[Pair, Fit]]:
         for pair in list(self.pairing.pairs.values()):
             is_open = pair.cell not in self.explained and pair.cell not in self._elsewhere
-            if is_open and pair.claim and not self._is_a_helper(pair):
-                yield pair, pair.claim
-            elif is_open and hunches and pair.claim and self._only_echoes(pair):
+            if is_open and pair.claim and (not self._is_a_helper(pair) or (hunches and self._only_echoes(pair))):
                 yield pair, pair.claim
             elif is_open and pair.hunch and hunches:
                 yield pair, pair.hunch
@@ -242,7 +240,7 @@ class Blame:
             return mended.sweep.responses[pair.cell] >= informed.data
 
         if repair := self._repairer.find(pairing, informed, pair.fits[0], [pair.cell], set(), wanted=is_alive):
-            cause = f"Nunca toma una de sus ramas. {repair.cause}"
+            cause = repair.cause if pair.data else f"Nunca toma una de sus ramas. {repair.cause}"
             self._accuse_with(repair._replace(cause=cause), informed, pair.fits[0])
 
     def _check_mute_data(self, result: Pair) -> None:

@@ -258,7 +258,7 @@ class Changes:
     def of_numbers(self) -> Iterator[Change]:
         for index in self.numbers:
             old, before = self.tokens[index].body, self._at(index - 1)
-            usual = _PLAIN if self._is_open else _USUAL
+            usual: Sequence[str] = _PLAIN if self._is_open else _USUAL
             if before == "^":
                 usual = (*_PLAIN, "5", "1.5", "2.5")
             elif self._has_unknowns and before in ("*", "/", "") or self._is_open and old not in (*_PLAIN, "0"):

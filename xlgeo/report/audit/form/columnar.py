@@ -32,7 +32,10 @@ def _if(test: Column, yes: Column, no: Column = 0.0) -> Column:
 
 
 def _choose(index: Column, *values: Column) -> Column:
-    return reduce(lambda rest, x: np.where(np.floor(index) == x[0], x[1], rest), enumerate(values, 1), np.nan)
+    chosen: Column = np.nan
+    for place, value in enumerate(values, 1):
+        chosen = np.where(np.floor(index) == place, value, chosen)
+    return chosen
 
 
 def _ifs(*parts: Column) -> Column:

@@ -62,7 +62,7 @@ def _odd_one(machine: Machine, odd: Address, model: Address, is_inside: bool) ->
         if starts_the_table or type(as_copy) is not float or odd in read:
             return None
     if odd not in machine.formulas:
-        if not is_inside and abs(as_copy - value) > 0.02 * abs(value):  # type: ignore[operator, arg-type]
+        if not is_inside and abs(as_copy - value) > 0.02 * abs(value):
             return None
         return Entry(odd, Mark.SLIP, f"Es un número escrito entre copias de una fórmula, que aquí sería ={copied}")
     own = machine.formulas[odd]

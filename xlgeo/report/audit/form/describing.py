@@ -47,6 +47,8 @@ def described(pairing: Pairing, function: Declaration | None, accused: set[Addre
         is_a_step = pair.taken and any(pair.taken[0] is x.item for y in pairing.downstream(pair.cell) for x in y.fits)
         if is_a_step or (pair.taken and not pair.data - {pair.taken[0].name} and not pair.fits and not faults):
             entry = Entry(pair.cell, Mark.UNPAIRED)
+        elif pair.taken and faults and not pair.fits:
+            entry = entry_for(pair.cell, pair.taken[0], Mark.CARRIED, f"Viene de {listed(faults)}")
         elif pair.taken and pair.is_given and (pair.claim or pair.hunch) and not pair.fits:
             cause = (
                 f"{pair.taken[0].symbol} no coincide con ningún método reconocido. Se toma como dato: revísela a mano"

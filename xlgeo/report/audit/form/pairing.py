@@ -109,9 +109,10 @@ class Pairing:
         return self.machine.read_by(self.sweep.mended[cell])
 
     def named(self, cell: Address) -> list[Item]:
-        if item := self.sweep.binding.steps.get(cell):
-            return [item]
         items = naming.named(self.machine.label(cell), self._items)
+        if told := self.sweep.binding.steps.get(cell):  # of whichever layer, or of them all
+            is_a_settlement = bool(self.method.law) and told.is_result
+            items = [x for x in self._items if x.kind == told.kind or (is_a_settlement and x.is_result)]
         layer = self._layers.get(cell)
         if layer is None:
             return items

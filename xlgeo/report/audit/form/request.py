@@ -41,6 +41,7 @@ def _item(method: Method, name: str) -> Item | None:
     if not name:
         return next((item for item in method.items if item.is_result), None)
     exact = [method.by_name[x] for x in (_ARGUMENTS.get(name), name, f"{name}·") if x in method.by_name]
+    exact += method.of_kind(name)
     return next((item for item in (*exact, *naming.named(read_label(name), method.shown)) if not item.hidden), None)
 
 
@@ -65,7 +66,8 @@ class Named:
             if (item := _item(method, name)) is None:
                 continue
             self.used.add(text)
-            if not item.is_datum or (item.ways and cell in self._machine.formulas):
+            can_be_computed = item.ways or item.open or item.name == "sigmap"
+            if not item.is_datum or item.layer or (can_be_computed and cell in self._machine.formulas):
                 steps[cell] = item
                 continue
             label = self._machine.label(cell)

@@ -126,8 +126,9 @@ class _Reader:
         return sum(x.column == cell.column and x.sheet == cell.sheet for x in self.machine.parents(cell)) > 1
 
     def bindings(self) -> Iterator[Binding]:
-        strata: list[dict[str, str]] = [{} for _ in self.anchors or [None]]
-        shared, names = {}, {}
+        strata: list[dict[str, str]] = [{} for _ in range(max(len(self.anchors), 1))]
+        shared: dict[str, str] = {}
+        names: dict[Address, str] = {}
         for cell, bound in self.cells.items():
             kind, owner = bound.item.name, self._owner(cell)
             if kind == "sigma0" and owner is None and len(strata) > 1:
@@ -150,10 +151,10 @@ class _Reader:
         profile = Profile(strata, shared, "surface", cut, parts, from_base, self._holder())
         for origin in self._origins(profile):
             method = method_for(self.law, replace(profile, origin=origin))
-            bound = {cell: self.cells[cell]._replace(item=method.by_name[name]) for cell, name in names.items()}
-            read = {cell: own for cell, own in bound.items() if cell in self.binding.cells}
-            steps = {cell: method.of_kind(item.kind)[-1] for cell, item in self.binding.steps.items()}
-            yield Binding(method, read, {x: bound[x] for x in bound.keys() - read}, steps, self.binding.fixed)
+            every = {cell: self.cells[cell]._replace(item=method.by_name[name]) for cell, name in names.items()}
+            read = {cell: own for cell, own in every.items() if cell in self.binding.cells}
+            unread = {cell: own for cell, own in every.items() if cell not in read}
+            yield Binding(method, read, unread, self.binding.steps, self.binding.fixed)
 
     def _value(self, cell: Address) -> float:
         return number_in(self.machine.value(cell)) * self.cells[cell].size

@@ -30,7 +30,7 @@ def totals(pairings: Sequence[Pairing]) -> Iterator[Entry]:
             is_a_sum = machine.functions(cell) <= _ADDING and "total" in fold(" ".join(label.whole))
             if not size or not is_a_sum or any(type(value) is not float for value in values):
                 continue
-            theirs, *added = map(float, values)  # type: ignore[arg-type]
+            theirs, *added = map(float, values)
             ours = sum(value * right[part][1].scale for part, value in zip(parts, added, strict=True)) / size
             if math.isclose(theirs, ours, rel_tol=0.006):
                 yield Entry(cell, Mark.CORRECT, f"Es la suma de {listed(parts)}", ours=ours)
