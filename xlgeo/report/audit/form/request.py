@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from xlgeo.audit.sweep import naming
+from xlgeo.audit.sweep.declared import METHODS
 from xlgeo.audit.sweep.model import Item, Method
 from xlgeo.core.errors import XlgeoError
 from xlgeo.core.labels import read_label, split_unit
@@ -42,6 +43,8 @@ def _item(method: Method, name: str) -> Item | None:
         return next((item for item in method.items if item.is_result), None)
     exact = [method.by_name[x] for x in (_ARGUMENTS.get(name), name, f"{name}·") if x in method.by_name]
     exact += method.of_kind(name)
+    if not exact and any(not x.is_datum for other in METHODS for x in other.of_kind(name) if x.layer):
+        return None  # a step of another method: `de` is Δe, and not the «De» of a table of depths
     return next((item for item in (*exact, *naming.named(read_label(name), method.shown)) if not item.hidden), None)
 
 
