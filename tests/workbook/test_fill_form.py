@@ -77,7 +77,15 @@ def test_a_wrong_cell_is_explained(xlgeo, entry, message):
 def test_two_cells_with_one_label_are_a_doubt(xlgeo):
     form = company_form(lambda _, sheet: sheet.write_row("G4", ["Ancho", 0.4, "=H4^2"]))
     run = xlgeo(*ONE[:2], "datos.csv", *ONE[2:], forma_xlsx=form, datos_csv="Ancho,P\n3,50\n")
-    assert "Hoja!C4" in run.error and "Hoja!H4" in run.error
+    assert (run.code, "Aviso: «Ancho» no se colocó. Podría ser Hoja!C4" in run.out, "Hoja!H4" in run.out) == (
+        1,
+        True,
+        True,
+    )
+    sheet = cached("salida.xlsx")["Hoja"]
+    assert [sheet[cell].value for cell in ("C4", "H4", "C5")] == [2, 0.4, 50]
+    run = xlgeo(*ONE[:2], "datos.csv", *ONE[2:], "--sobrescribir", datos_csv="Ancho\n3\n")  # nothing else to write
+    assert (run.code, "Hoja!C4" in run.error, "Hoja!H4" in run.error) == (2, True, True)
 
 
 def test_a_merged_cell_takes_its_value_in_its_first_cell(xlgeo):

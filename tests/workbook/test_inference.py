@@ -155,3 +155,35 @@ def test_an_axial_load_beside_a_tension_needs_no_sign(xlgeo):
     run = xlgeo(*FILL, f_xlsx=template, d_csv="Carga vertical (kN),Tracción (kN)\n450,320\n")
     assert (run.code, values()) == (0, [450, 320]), run
     assert xlgeo(*FILL, d_csv="Carga vertical (kN),Tracción (kN)\n-450,320\n").code == 2
+
+
+def test_a_symbol_goes_to_the_cell_that_spells_it_and_not_to_its_homonym(xlgeo):
+    template = form(["Corrección por barras, CR", 0.75], ["Corrección por muestreador, CS", 1], ["Ancho", 2, "m"])
+    xlgeo(*FILL, f_xlsx=template, d_csv="CR,B (m)\n0.85,3\n")
+    assert values() == [0.85, 1, 3]
+    xlgeo(*FILL, f_xlsx=form(["Corrección por muestreador, CS", 1], ["Ancho", 2, "m"]))
+    assert values() == [1, 3]
+
+
+def test_a_unit_typed_for_a_cell_that_states_none_costs_only_its_column(xlgeo):
+    run = xlgeo(*FILL, f_xlsx=form(["Tramos", 1], ["Ancho", 2]), d_csv="Tramos,Ancho\n2,250 cm\n")
+    assert (run.code, values(), "Aviso: «Ancho» no se colocó: lleva unidad" in run.out) == (1, [2, 2], True), run
+
+
+def test_a_transverse_force_is_no_compression(xlgeo):
+    template = form(["Compresión", 400, "kN"], ["Tensión", 300, "kN"])
+    run = xlgeo(*FILL, f_xlsx=template, d_csv="Tracción (kN),Fuerza transversal (kN)\n320,250\n")
+    assert (run.code, values(), "Aviso: «Fuerza transversal (kN)»" in run.out) == (1, [400, 320], True), run
+
+
+def test_one_loose_likeness_does_not_empty_a_table(xlgeo):
+    log = {"A1": ["Prof. (m)", "N"], "A2": [1, 9], "A3": [2, 14], "A4": [3, 18]}
+    cells = {"A6": ["Ancho", 2, "m"], "A7": ["Cota de fundación", 1.5, "m"], "E9": "=AVERAGE(B2:B4)*B6*B7"}
+    xlgeo(*FILL, f_xlsx=make_book({"Hoja": log | cells}), d_csv="B (m),Profundidad de fundación (m)\n3,1.8\n")
+    assert values() == ["N", 9, 14, 18, 3, 1.8]
+
+
+def test_a_value_does_not_borrow_the_unit_of_the_next_block(xlgeo):
+    cells = {"A1": ["Razón de Poisson", None, "Asentamiento admisible"], "A2": [0.3, None, 2.5, "cm"], "A4": "=A2*C2"}
+    run = xlgeo(*FILL, f_xlsx=make_book({"Hoja": cells}), d_csv="ν,Asentamiento admisible (mm)\n0.27,20\n")
+    assert (run.code, [written("s.xlsx")["Hoja"][cell].value for cell in ("A2", "C2")]) == (0, [0.27, 2]), run

@@ -149,6 +149,113 @@ kN/m3; Peso unitario del muro; Peso específico del concreto ciclópeo; γ hormi
 ; Coeficiente sísmico horizontal; kh; Horizontal seismic coefficient
 ; Coeficiente sísmico vertical; kv; Vertical seismic coefficient
 """,
+    "Fundación de poste por Sulzberger": """
+kN; Tiro en la cima; Fuerza horizontal en la punta; Esfuerzo horizontal en la cabeza del poste; Tiro reducido a la cima;
+    Horizontal load at pole top
+kN; Peso del poste; Peso propio de la estructura; Pole weight; Peso del poste y accesorios
+kN; Peso de conductores; Peso de los cables; Conductor weight
+m; Altura libre del poste; Altura del poste sobre el terreno; Pole height above ground; Altura útil del apoyo
+m; Profundidad del macizo; Profundidad de empotramiento; Profundidad de la fundación; Embedment depth
+m; Lado paralelo al tiro; Dimensión paralela a la fuerza; Lado del macizo paralelo a la carga
+m; Lado normal al tiro; Dimensión perpendicular a la fuerza; Lado del macizo perpendicular a la carga
+kN/m3; Coeficiente de compresibilidad lateral; Índice de compresibilidad en paredes; Ct; Balasto horizontal;
+    Módulo de reacción lateral
+kN/m3; Coeficiente de compresibilidad de fondo; Cb; Balasto vertical; Módulo de reacción en la base
+°; Ángulo de la tierra gravante; Ángulo de arranque; Ángulo del cono de tierra; Ángulo de arrancamiento de tierras
+""",
+    "Muro de albañilería y metrado": """
+; Número de pisos; Cantidad de niveles; N° de plantas; Number of storeys; Niveles; Pisos
+m; Ancho tributario; Ancho de influencia; Ancho aferente; Tributary width; Faja de carga; Ancho colaborante
+m; Espesor del muro; Ancho del muro; Wall thickness; Grueso de la pared; Espesor de la albañilería
+m; Altura del muro; Altura libre del muro; Wall height; Altura de muro por piso
+m; Altura del sobrecimiento; Alto del sobrecimiento; Peralte del sobrecimiento
+kPa; Peso de la losa; Peso propio de losa; Slab self weight; Peso del aligerado; Peso del forjado
+kPa; Acabados; Peso de acabados; Piso terminado; Finishes; Carga de acabados
+kPa; Tabiquería; Peso de tabiquería; Partitions; Carga de muros divisorios
+kPa; Sobrecarga de uso; Carga viva; S/C; Live load; Imposed load
+kN/m3; Peso específico de la albañilería; Peso volumétrico de la mampostería; Masonry unit weight; Densidad del ladrillo
+kPa; Resistencia de la mampostería; f'm; Masonry compressive strength; Resistencia a compresión de la albañilería
+""",
+    "Sismo y fundación de equipo": """
+; Coeficiente sísmico horizontal; Kh; Coef. sísmico horiz.; Horizontal seismic coefficient;
+    Coef. pseudoestático horizontal
+; Coeficiente sísmico vertical; Kv; Coef. sísmico vert.; Vertical seismic coefficient
+; Factor de importancia; Coeficiente de importancia; Importance factor; Factor de uso
+; Factor de zona; Factor de zona sísmica; Zone factor; Coeficiente de zonificación
+; Factor de suelo; Coeficiente de sitio; Site coefficient; Factor de amplificación del suelo
+; Coeficiente de fricción en la base; Coef. de roce; μ; Coeficiente de rozamiento suelo-hormigón
+kN; Peso del equipo; Peso en operación; Equipment weight; Peso del transformador; Peso de la máquina
+m; Altura del centro de gravedad; Altura del c.g.; Height of centre of gravity; Altura del centro de masa del equipo
+kPa; Tensión admisible estática; Presión admisible, caso estático; Static allowable bearing pressure
+kPa; Tensión admisible sísmica; Presión admisible con sismo; Capacidad admisible dinámica; Seismic allowable bearing
+""",
+    "Cimentación en macizo rocoso": """
+kPa; Resistencia a compresión simple; RCS; Resistencia de la roca intacta; UCS; σci; Compresión uniaxial de la roca
+; GSI; Índice de resistencia geológica; Geological strength index; Índice GSI
+; RQD; Índice de calidad de la roca; Rock quality designation; RQD promedio
+; RMR; Rock mass rating; RMR de Bieniawski; Clasificación RMR
+; mi; Constante mi; Constante de la roca intacta; Hoek-Brown mi
+; Factor de perturbación; Factor de alteración | D; Disturbance factor; Factor de daño
+m; Espaciamiento de discontinuidades; Separación entre juntas; Joint spacing; Distancia entre diaclasas
+m; Abertura de las juntas; Apertura de discontinuidades; Joint aperture; Espesor de las juntas
+m; Empotramiento en roca; Longitud empotrada en roca; Socket length; Penetración en roca; Rock socket length
+kPa; Módulo de la roca intacta; Intact rock modulus; Ei
+kPa; Módulo del macizo rocoso; Rock mass modulus; Erm; Módulo de deformación del macizo
+""",
+    "Zapata combinada": """
+kN; Carga muerta columna exterior; PD col. exterior; Exterior column dead load; CM columna de lindero
+kN; Carga viva columna exterior; PL col. exterior; Exterior column live load; CV columna de borde
+kN; Carga muerta columna interior; PD col. interior; Interior column dead load; CM columna central
+kN; Carga viva columna interior; PL col. interior; Interior column live load; CV columna interna
+m; Distancia entre columnas; Luz entre ejes; Column spacing; Separación entre pilares; Distancia centro a centro
+m; Lado de la columna exterior; Ancho columna exterior; Exterior column width; Dimensión del pilar de medianera
+m; Lado de la columna interior; Ancho columna interior; Interior column width; Dimensión del pilar interior
+m; Distancia al lindero; Distancia al límite de propiedad; Distance to property line; Distancia a la medianera
+m; Ancho de la viga de conexión; Ancho de la viga centradora; Strap beam width; Base de la trabe de liga
+m; Peralte de la viga de conexión; Canto de la viga centradora; Strap beam depth; Altura de la viga de amarre
+""",
+    "Grupo de pilotes y encepado": """
+; Número de pilotes; Cantidad de pilotes; Number of piles; N° de pilotes del grupo; Pilotes por cabezal
+; Número de filas; Filas de pilotes; Number of rows; Cantidad de hileras
+; Eficiencia del grupo; Factor de grupo; Group efficiency; Coeficiente de eficiencia
+m; Separación entre pilotes; Distancia entre ejes de pilotes; Pile spacing; Espaciamiento centro a centro
+m; Canto del encepado; Altura del cabezal; Pile cap depth; Peralte del dado de cimentación
+kN; Capacidad admisible por pilote; Carga admisible del pilote; Allowable pile load; Safe working load per pile
+kPa; Resistencia característica del hormigón; f'c; Concrete grade; Cylinder strength; Clase de hormigón; fck
+kPa; Límite elástico del acero; fy; Rebar yield strength; Tensión de fluencia de la armadura; Grado del acero
+; Coeficiente de minoración del hormigón; Coef. parcial del hormigón; Partial factor for concrete; γc
+; Coeficiente de minoración del acero; Coef. parcial del acero; Partial factor for steel; γs
+; Coeficiente de mayoración de cargas; Factor de carga; Load factor; γf; Coef. de ponderación de acciones
+""",
+    "Torre de transmisión, arranque y volteo": """
+kN; Tracción máxima por pata; Fuerza de arranque; Uplift load; Carga de levantamiento; Esfuerzo de arranque;
+    Tiro vertical
+kN; Compresión máxima por pata; Carga de compresión; Downthrust; Esfuerzo de compresión;
+    Reacción de compresión por pierna
+kN; Cortante transversal; Fuerza horizontal transversal; Transverse shear; Esfuerzo transversal
+kN; Cortante longitudinal; Fuerza horizontal longitudinal; Longitudinal shear; Esfuerzo longitudinal
+m; Saliente del pedestal; Altura del pedestal sobre el terreno; Pedestal projection; Afloramiento del dado; Peana
+m; Lado del pedestal; Ancho del dado; Chimney width; Lado del fuste; Sección del pedestal
+; Factor de seguridad al arranque; FS arrancamiento; Uplift safety factor; Coef. de seguridad a la extracción
+; Factor de seguridad al volteo; FS vuelco; Overturning FoS; Coef. de estabilidad al vuelco
+kN/m3; Peso volumétrico del relleno compactado; Densidad del relleno; Backfill unit weight; γ relleno
+kN/m3; Peso volumétrico del concreto; P.e. del H°A°; Concrete density; γ hormigón; Peso del concreto armado
+""",
+    "Ensayos de campo y consolidación": """
+; N de campo; Golpes medidos; Field blow count; N SPT sin corregir; Nº de golpes registrado; Raw N
+; Corrección por longitud de barras; Factor de varillaje; Rod length correction; CR; Factor por longitud de barra
+; Corrección por diámetro del sondeo; Factor de diámetro de perforación; Borehole diameter factor; CB
+; Corrección por muestreador; Factor del tomamuestras; Sampler correction; Factor de revestimiento del muestreador
+m; Profundidad del ensayo; Prof. de la muestra; Test depth; Profundidad del SPT; Cota del ensayo
+kPa; Resistencia por punta del cono; qc; Cone tip resistance; Resistencia de cono CPT
+kPa; Presión límite; Presión límite presiométrica; Limit pressure; Presión límite de Ménard
+kPa; Presión de expansión; Presión de hinchamiento; Swelling pressure; Esfuerzo de expansión
+kPa; Esfuerzo efectivo inicial; Presión de tapada efectiva; Effective overburden pressure; Tensión geostática efectiva
+m; Espesor de la zona activa; Profundidad activa; Active zone depth; Profundidad de la capa activa
+m; Trayectoria de drenaje; Longitud de drenaje; Drainage path; Hdr; Distancia máxima de drenaje
+; Caras drenantes; Número de fronteras drenantes; Drainage faces; N° de caras de drenaje
+m; Lado de la placa de ensayo; Ancho de la placa de carga; Test plate width
+""",
     "Anclaje en roca": """
 m; Longitud del bulbo; Bond length; Longitud anclada; Longitud de adherencia; Lb
 m; Longitud libre; Free length; Longitud no adherida

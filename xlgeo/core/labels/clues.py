@@ -14,6 +14,9 @@ _LETTER_NAMES = GREEK | {"gama": "γ", "ɣ": "γ", "alpha": "α", "fi": "φ", "e
 _CUSTOMS = read_symbols(CUSTOMS)
 _WORD = re.compile(r"[^\W_]+")
 _SAFETY_FACTOR = re.compile(r"\b(FS|FOS|FoS|FDS|FdS)\b")
+_INNER, _MASS = frozenset(("interna", "interno", "internal", "int")), frozenset(("macizo", "masa", "mass"))
+_A_DEPTH_OF_CAP = re.compile(r"\bcap depth|depth of (the )?(pile )?cap\b", re.IGNORECASE)
+_TELLTALES = {"Gs": "solido", "c'": "efectivo", "c′": "efectivo", "c´": "efectivo"}  # ideas that a symbol adds
 _NUMBERED = re.compile(r"([^\W\d]{3,})(\d)")  # «estrato1»
 
 
@@ -43,6 +46,12 @@ def fine_ideas(text: str) -> frozenset[str]:
     words = [fold(word) for word in _WORD.findall(text)]
     ideas = {corrected(idea) for idea in ideas_in(text) if idea not in SHADES or SHADES[idea] == idea}
     ideas |= {SHADES[word] for word in words if word in SHADES}
+    if "columna" in ideas and _INNER.intersection(words):  # elsewhere a filler: «fricción interna»
+        ideas.add("interior")
+    if "roca" in ideas and _MASS.intersection(words):
+        ideas = ideas - {"mas", "masa"} | {"fracturado"}
+    if "profundidad" in ideas and _A_DEPTH_OF_CAP.search(text):
+        ideas = ideas - {"profundidad"} | {"peralte"}
     if "activo" in ideas:
         ideas.discard("influencia")
     if ideas & {"suelo", "estrato"} and ideas & {"zapata", "desplante", "portante"} and "superior" not in ideas:
@@ -109,6 +118,7 @@ def clues_of(label: Label) -> Clues:
             text, symbols = rest, symbols + inner  # unless it was part of a phrase
         texts.append(text)
     initials = {"freatico"}.intersection(ideas_in(" ".join(label.symbols)))  # «Depth to GWT»
+    initials |= {_TELLTALES[symbol] for symbol in symbols if symbol in _TELLTALES}
     words = [word for text in texts for word in _WORD.findall(text)]
     return Clues(
         ideas=frozenset().union(*map(fine_ideas, texts), initials),

@@ -211,6 +211,7 @@ _GENERIC = frozenset(ideas_in("ancho largo lado base altura espesor peralte prof
 _MEASURES = frozenset(ideas_in("ancho largo altura espesor profundidad diametro radio area volumen distancia")) | {
     *("factor", "coeficiente", "angulo", "inclinacion", "numero", "tipo", "peso", "modulo", "excentricidad"),
 }
+_ALONG_THE_AXIS = frozenset(("axial", "vertical", "compresion", "tension", "arranque", "momento"))
 # One label may have these and the other not, and still mean the same.
 _MILD = frozenset(("servicio", "ultima", "neta", "nodrenada", "drenada", "correccion", "x", "y", "b", "l"))
 
@@ -250,6 +251,8 @@ def sense_of(ideas: frozenset[str], dimension: Dimension | None) -> Sense:
         ideas = ideas - {"sobrecarga"} | {"carga", "viva"}
     if ideas & {"muerta", "viva"} and dimension in map(dimension_of, _FORCE.split()):  # «CM de la columna»
         ideas = ideas if ideas & {"momento", "cortante", "tension"} else ideas | {"carga"}
+    if ideas & {"x", "y"} and "carga" in ideas and dimension == dimension_of("kN") and not ideas & _ALONG_THE_AXIS:
+        ideas |= {"cortante"}  # «Fuerza transversal» is no axial load
     found = []
     for order, (term, wording, harmless) in enumerate(_WORDINGS):
         left = ideas - wording - harmless

@@ -17,6 +17,7 @@ _LONGEST = 300
 _BRACKETED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]", re.DOTALL)
 _INNER_BRACKETS = re.compile(r"\s*[\[(]([^\[\]()]*)[\])]")
 _TRAILING = re.compile(r"(.+?)(?:\s*,\s*|\s+(?:en|in)\s+|[\s_]+)([^\s_,]+)")
+_UNIT_PAST_BRACKETS = re.compile(r"(.+\))(?:,? (?:en|in)|,) (\S+)")  # «Fuerza axial (N), en kN»
 _BULLET = re.compile(r"(?:\d{1,2}(?:\.\d{1,2})*(?:\.-|[.)])|[a-z]\)|[-•*·▪►→])\s+")
 _LEADING_SYMBOL = re.compile(r"(\S+?)(?:\s*[:=,]|\s+[-–—])\s*(\S.*)")
 _MEASURED_FROM = re.compile(r"(\S+) (?:desde|bajo|from|below) .*")
@@ -182,16 +183,22 @@ def _is_acceleration(name: str) -> bool:
     return bool(ideas_in(name) & {"aceleracion", "sismo"}) or fold(name) in ("amax", "a0", "ao", "aa", "ag", "ab")
 
 
-def _without_brackets(name: str) -> tuple[str, str, list[str]]:
-    """The name, the unit that brackets state, and what else the closing ones hold, last first."""
-    unit, asides = "", []
+def _is_a_load(name: str) -> bool:
+    """But not a tension, whose symbol is T."""
+    ideas = ideas_in(name)
+    return sense_of(ideas, None).term in ("axial", "shear") or "peso" in ideas
+
+
+def _without_brackets(name: str, unit: str) -> tuple[str, str, list[str]]:
+    """The name, the unit that brackets state unless it has one, and what else the closing ones hold, last first."""
+    asides = []
     while (match := _BRACKETED.fullmatch(name)) and match[1]:
         name, inside = match[1].rstrip(":=, "), match[2].strip()
         if (measured := _MEASURED_FROM.fullmatch(inside)) and is_unit(measured[1]):
             inside = measured[1]
         inside = "adim" if inside == "g" and _is_acceleration(name) else plain_unit(inside)
         symbol = len(inside) == 1 and inside.isupper() and not name.isupper()  # «Tensión (T)»
-        if inside == "T" and sense_of(ideas_in(name), None).term in ("axial", "shear"):
+        if inside == "T" and (is_symbol(name) or _is_a_load(name)):
             symbol = False
         if not unit and not symbol and is_unit_of(name, inside):
             unit = inside or "-"
@@ -213,7 +220,8 @@ def read_label(text: str) -> Label:
         name = name[1:-1].strip()
     if (bullet := _BULLET.match(name)) and fold(name[bullet.end() :]):
         name = name[bullet.end() :]
-    name, unit, asides = _without_brackets(name)
+    past = _UNIT_PAST_BRACKETS.fullmatch(name)
+    name, unit, asides = _without_brackets(*(past.groups() if past and is_unit(past[2]) else (name, "")))
     whole = [" ".join([name, *reversed(asides)])]
     if not unit and not asides:
         before, last = split_trailing_unit(name)

@@ -6,11 +6,13 @@ from typing import NamedTuple
 from xlgeo.core.labels import relations as of
 from xlgeo.core.labels.clues import Clues, Symbol, clues_of
 from xlgeo.core.labels.glossary import dimension_of, fits, sense_of
+from xlgeo.core.labels.idioms import IDIOMS
 from xlgeo.core.labels.matching import meaning
 from xlgeo.core.labels.reading import Label
 from xlgeo.core.labels.words import KNOWN
 
 NOTHING: frozenset[str] = frozenset()
+_COUNTED = of.MEMBERS | {"nivel", "planta", "fila"}
 
 
 class Side(NamedTuple):
@@ -47,7 +49,7 @@ def in_kind(ideas: frozenset[str], kind: str) -> frozenset[str]:
     if kind == "m" and ideas - {"zapata"} == {"base"}:
         return ideas - {"base"} | {"ancho"}
     ideas |= of.IMPLIED.get(kind, NOTHING) & {"angulo", "pesovol"} if not ideas & {"modulo", "coeficiente"} else NOTHING
-    for kinds, together, unless, meant in of.IDIOMS:
+    for kinds, together, unless, meant in IDIOMS:
         if kind in kinds and together <= ideas and not ideas & unless:
             ideas = ideas - together | meant
     if any(map(str.isdigit, ideas)):
@@ -70,16 +72,34 @@ def customs_in(symbol: Symbol, kind: str) -> list[frozenset[str]]:
 
 def _says_what_is_measured(ideas: frozenset[str], label: Label, kind: str) -> bool:
     ideas = in_kind(ideas, kind) | (ideas & (of.IMPLIED.get(kind, NOTHING) | {"peso"}))
-    if ideas & (of.HEADS | of.SIZES):
+    if ideas & (of.HEADS | of.SIZES) or (kind == "-" and "numero" in ideas and ideas & of.MEMBERS):
         return True
     said = NOTHING.union(ideas & of.IMPLIED.get(kind, NOTHING) - {"angulo"}, ideas & KNOWN - of.QUALIFIERS)
     return bool(said - of.BACKGROUND - of.NUMBERS) or (bool(ideas) and not clues_of(label).symbols)
+
+
+def _is_the_footing(clues: Clues) -> bool:
+    """Whether «base» names the footing, as in «h base» and «Lado x base», and not its width."""
+    if clues.ideas == {"base"}:
+        return any(symbol.letter in "hlet" for symbol in clues.symbols)
+    return clues.ideas - {"x", "y"} == {"base", "lado"}
+
+
+def _measure_in(heading: frozenset[str]) -> frozenset[str]:
+    """What a heading says that its labels measure, if it names one thing and little else."""
+    measures = heading & (of.HEADS | of.SIZES | {"pesovol", "resistencia", "momento", "mayoracion", "reduccion"})
+    is_plain = len(measures) == 1 and len(heading - of.BACKGROUND - of.NUMBERS) <= 2
+    return measures | heading & of.NUMBERS if is_plain else NOTHING
 
 
 @lru_cache(maxsize=4096)
 def readings(label: Label, kind: str) -> tuple[Side, ...]:
     clues = clues_of(label)
     symbols = clues.symbols
+    if "base" in clues.ideas and kind == "m" and _is_the_footing(clues):
+        clues = clues._replace(ideas=clues.ideas - {"base"} | {"zapata"})
+    if kind == "-" and any(word.endswith("s") and idea in _COUNTED for word, idea in clues.spellings[:1]):
+        clues = clues._replace(ideas=clues.ideas | {"numero"})  # «Pilotes por cabezal»
     if _says_what_is_measured(clues.ideas, label, kind):
         # «Carga | Pu» is an ultimate load.
         added = (sense.qualifiers & KNOWN & of.QUALIFIERS for sense in meaning(label).senses if sense.term)
@@ -88,6 +108,11 @@ def readings(label: Label, kind: str) -> tuple[Side, ...]:
         symbols = tuple(symbol for symbol in symbols if is_bare and len(symbol.key) > 1)
     else:
         found = [Side(in_kind(clues.ideas, kind), clues, by_letters=True)]
+    if clues.ideas and clues.ideas & KNOWN <= of.QUALIFIERS | of.BACKGROUND and (lent := _measure_in(clues.around)):
+        found.append(Side(in_kind(clues.ideas | lent, kind), clues, by_custom=True))  # «Al vuelco», under «Factores…»
+    owners = clues.around & (of.MEMBERS | of.MATERIALS)
+    if clues.ideas and clues.ideas <= of.SIZES and len(owners) == 1 and len(clues.around - of.BACKGROUND) <= 2:
+        found.append(Side(in_kind(clues.ideas | owners, kind), clues, by_custom=True))  # «Diámetro», under «Taladro»
     for symbol in symbols:
         for custom in customs_in(symbol, kind):
             if not any(name_different(group, custom, clues.ideas) for group in (of.MEMBERS, of.SIZES)):

@@ -1,7 +1,5 @@
 """How the ideas of `lexicon.py` stand to each other, and what the letters of a symbol may abbreviate."""
 
-import re
-
 
 def _set(text: str) -> frozenset[str]:
     return frozenset(text.split())
@@ -37,7 +35,7 @@ limite: limite limit
 actuante: actuante aplicado aplicada applied acting transmitido transmitida gross bruto bruta
 ensayo: ensayo prueba test
 eje: ejes
-campo: campo field medido measured
+campo: campo raw uncorrected field medido measured
 fuste: fuste shaft skin
 apoyo: apoyo sello
 estatico: estatico estatica static persistente persistentes
@@ -59,15 +57,17 @@ SIZES = _set("ancho largo lado altura espesor peralte profundidad diametro radio
 NUMBERS = _set("factor coeficiente numero porcentaje")
 MEMBERS = _set(
     "zapata columna pila muro pantalla viga bloque placa ancla bulbo cable varilla estribo campana estrato excavacion "
-    "sondeo piso techo talon corona dentellon barreno vecino"
+    "sondeo piso techo talon corona dentellon barreno vecino muestra sobrecimiento"
 )
 POSITIONS = _set("x y z b l 1 2 3 4 5 6 7 8 9 superior inferior exterior interior central medianero izquierda derecha")
 MATERIALS = _set("concreto acero suelo relleno roca agua lechada arcilla arena limo grava mamposteria")
+# They tell one of several like things from the rest.
+ORDINALS = POSITIONS - _set("x y z b l superior inferior")
 # They say which one, or whose, and never what is measured.
 QUALIFIERS = MEMBERS | MATERIALS | POSITIONS
 QUALIFIERS |= _set(
     "base punta fuste cabeza grupo muerta viva sismo viento ultima admisible efectivo saturado sumergido seco libre "
-    "final campo correccion blando firme estatico accidental pasivo activo volteo deslizamiento"
+    "final campo correccion blando firme estatico accidental pasivo activo volteo deslizamiento equipo"
 )
 # What is measured, where that says much by itself. Two labels for one datum have the same, or its kin.
 HEADS = _set(
@@ -75,11 +75,12 @@ HEADS = _set(
     "freatico recubrimiento excentricidad asentamiento desplazamiento giro vuelo saliente brazo area volumen inercia "
     "perimetro vacio compacidad humedad finos liquido plastico plasticidad permeabilidad preconsolidacion "
     "recompresion consolidacion aceleracion magnitud velocidad cuantia eficiencia energia muestreador sobrecarga "
-    "socavacion influencia inconfinada rotura"
+    "socavacion influencia inconfinada rotura abertura rugosidad alteracion perturbacion buzamiento recuperacion "
+    "importancia frecuencia drenaje rqd gsi rmr"
 )
 DIMENSIONLESS = NUMBERS | _set(
     "golpe poisson vacio compacidad recompresion finos humedad liquido plastico plasticidad energia correccion "
-    "magnitud aceleracion"
+    "magnitud aceleracion rqd gsi rmr"
 )
 # These are of one thing in a form, so that naming it or not makes no difference.
 OF_ONE_OWNER = _set(
@@ -93,14 +94,14 @@ MARKED = _set(
     "plantilla terreno muerta viva sismo viento nieve propio saturado sumergido seco residual pasivo reposo final "
     "secundario diferencial vecino admisible tension arranque cortante horizontal torsion freatico agua socavacion "
     "incremento preconsolidacion recompresion excentricidad recubrimiento sobrecarga asentamiento vuelo brazo "
-    "inconfinada edometrico balasto interfaz solido accidental 2 3 4 5 6 7 8 9"
+    "junta acabado tabiqueria gravedad inconfinada edometrico balasto interfaz solido accidental 2 3 4 5 6 7 8 9"
 )
 # One label often has these where another for the same datum does not.
 BACKGROUND = _set(
     "edificio building superestructura compresible compressible grade cilindrica mitad middle centro masa suelo "
     "zapata estructura nivel servicio maximo minimo neta proyecto caso tipo natural inicial total medio requerido "
     "diseno caracteristico limite actuante ensayo eje apoyo contacto superficie campo estatico unitario metro planta "
-    "zona unit"
+    "zona unit fracturado"
 )
 
 # By a sample of its unit: what a dimension says by itself, and what else goes without saying in it.
@@ -123,107 +124,6 @@ kPa: resistencia capacidad portante estrato desplante vertical efectivo base uni
 m: eje central
 año: periodo efectivo
 """)
-# What ideas mean together in some dimensions, unless others stand by: a «tensión» in kPa is a stress.
-_IDIOMS = """
-kPa: ultima resistencia tension > rotura acero
-kPa: resistencia tension > resistencia traccion
-kPa: concreto piso > concreto plantilla
-kPa: resistencia cortante > cohesion, unless concreto fuste punta lado
-kPa: efectivo estrato > efectivo inicial, unless cohesion
-kPa: tension > presion
-kPa: carga > presion
-kPa: lado > fuste
-kPa: sobrecarga efectivo > efectivo vertical
-kPa: presion asentamiento > capacidad ultima
-kPa: inconfinada > inconfinada resistencia compresion
-kPa: friccion > friccion fuste, unless punta
-kPa: resistencia fuste > friccion fuste, unless nodrenada cohesion
-kPa: horizontal cohesion > fuste cohesion
-kPa: concreto lechada > lechada
-kPa: resistencia compresion roca > resistencia compresion inconfinada roca
-kPa: friccion horizontal > friccion
-kPa: ultima acero > rotura acero
-kPa: modulo pila > modulo concreto, unless suelo
--: seguridad friccion > seguridad fuste
--: seguridad horizontal > seguridad fuste
--: friccion concreto > friccion
--: friccion base > friccion
--: friccion interfaz > friccion
--: pasivo > pasivo empuje
--: activo > activo empuje
--: zona influencia > zona
--: factor sobrecarga > factor carga, unless correccion
--: presion coeficiente > empuje coeficiente
--: magnitud > magnitud sismo
--: magnitud momento > magnitud
--: n pila > numero pila, unless fuste punta
-kN kN/m: presion > carga
-kN kN/m kN·m: sobrecarga > viva
-kN kN/m: ensayo > prueba
-kN kN/m kN·m: uso > viva
-kN: x > x cortante, unless axial vertical compresion tension arranque
-kN: y > y cortante, unless axial vertical compresion tension arranque
-kN·m: largo > l
-kN·m: corto > b
-kN·m: ancho > b
-kN kN/m kN·m: peso propio muerta > muerta
-kN kN/m kN·m: peso muerta > muerta
-kN kN/m: axial peso propio > axial muerta
-kN·m: peso propio > muerta
-kN kN/m: peso zapata > peso zapata propio, unless suelo relleno
-kN/m3: peso > pesovol
-kN/m3: coeficiente carga > balasto
-kN/m3: coeficiente compresibilidad > balasto
-kN/m3: modulo carga > balasto
-kN/m3: efectivo > sumergido
-kN/m3: inferior freatico > saturado
-kN/m3: superior freatico > natural
-kN/m3: pesovol muro > pesovol concreto, unless suelo relleno mamposteria concreto
-kN/m3: pesovol pila > pesovol concreto, unless suelo relleno concreto
-°: friccion muro > friccion interfaz
-°: friccion pila > friccion interfaz
-°: friccion concreto > friccion interfaz
-°: friccion contacto > friccion interfaz
-°: angulo carga vertical > inclinacion carga
-°: inclinacion carga vertical > inclinacion carga
-°: inclinacion horizontal > inclinacion
-°: angulo horizontal > inclinacion, unless friccion
-m: profundidad efectivo > peralte efectivo
-m: profundidad relleno > altura relleno
-m: profundidad punta > largo pila
-m: altura libre > largo libre
-m: altura superior suelo zapata > altura relleno
-m: altura superior suelo bloque > altura relleno
-m: altura superior suelo > largo libre, unless relleno
-m: relleno superior > relleno
-m: relleno > altura relleno, unless ancho largo espesor peralte profundidad distancia
-m: altura saliente > saliente
-m: saliente > largo libre
-m: recubrimiento suelo > altura relleno
-m: muerta > bloque
-m: recubrimiento inferior > recubrimiento
-m: columna superior suelo > columna altura superior suelo
-m: lado corto > ancho
-m: cota suelo > cota terreno, unless zapata desplante freatico inferior
-m: diametro sondeo > diametro barreno
-m: excentricidad ancho > excentricidad b
-m: excentricidad largo > excentricidad l
-m: area lado > lado
-m: numero bulbo > libre
-m: largo adherencia > largo bulbo
-m: corona espesor > corona ancho
-m: pantalla superior espesor > corona ancho
-m: muro superior espesor > corona ancho
-m: talon ancho > talon largo
-m: talon vuelo > talon largo
-m: punta ancho > punta largo
-m: punta vuelo > punta largo
-m: base zapata espesor > zapata espesor
-"""
-IDIOMS = [
-    (kinds.split(), _set(together), _set(unless), _set(meant))
-    for kinds, together, meant, unless in re.findall(r"(.*):(.*)>([^,\n]*)(?:, unless(.*))?", _IDIOMS)
-]
 
 # The ideas of a line may be two words for one thing.
 KIN = _groups("""
@@ -294,6 +194,14 @@ inferior 2
 interfaz contacto
 contacto actuante neta servicio
 cono arranque
+cima cabeza superior
+equipo estructura tanque
+roca intacto
+placa zapata
+placa base
+parcial reduccion
+parcial seguridad
+parcial mayoracion
 """)
 # Two labels that each have a different idea of one line are different data.
 CONTRASTS = _groups("""
@@ -326,6 +234,8 @@ izquierda derecha
 minimo maximo
 inicial final
 activo pasivo reposo
+paralelo perpendicular
+cubo cilindro
 natural saturado sumergido seco
 drenada nodrenada
 efectivo nodrenada
@@ -349,6 +259,10 @@ liquido plastico plasticidad
 inmediato consolidacion secundario
 relleno apoyo
 campo correccion
+muestra desplante
+muestra apoyo
+intacto fracturado
+reduccion mayoracion
 """)
 
 # What the first letter of a symbol may measure, in either case.
@@ -441,9 +355,9 @@ empuje activo coeficiente: Ka
 empuje pasivo coeficiente: Kp
 empuje reposo coeficiente: K0 Ko
 empuje horizontal coeficiente: K Ks
-sismo horizontal coeficiente: kh
-sismo vertical coeficiente: kv
-balasto: k kv kh K30 Ks1
+sismo horizontal coeficiente: kh Kh Csh
+sismo vertical coeficiente: kv Kv Csv
+balasto: k kv kh Kv Kh K30 Ks1
 influencia factor: If Is Ip Iw
 largo bulbo: Lb La
 largo libre: Ll Lf
@@ -452,7 +366,8 @@ diametro pila: Dp Df Ds
 diametro campana: Db Dc
 diametro varilla: db φb
 peralte efectivo: d
-lado y: By
+lado x: Lx Bx
+lado y: Ly By
 espesor: e t
 distancia: s S
 lado columna: a b c bc t
@@ -476,4 +391,18 @@ pesovol: g gs gm PV PE
 friccion: f
 rotura acero: fu fpu fpk
 numero: n
+cono punta resistencia: qc
+drenaje trayectoria: Hdr
+coeficiente reduccion concreto: γc
+coeficiente reduccion acero: γs
+modulo roca fracturado: Erm
+modulo roca intacto: Ei
+coeficiente intacto roca: mi
+carga viva: LL
+resistencia concreto: fcu
+resistencia mamposteria: f'm fm
+importancia factor: I U
+balasto horizontal: Ct Ch
+balasto vertical: Cb
+distancia junta: sd
 """

@@ -23,7 +23,8 @@ from xlgeo.core.labels.readings import (
     name_different,
     readings,
 )
-from xlgeo.core.labels.words import KNOWN, is_variant
+from xlgeo.core.labels.words import KNOWN, is_variant, share_a_stem
+from xlgeo.core.text import fold
 from xlgeo.core.units import Dimension
 
 # For an idea that both labels state. One that is only hinted at, or has only a relative there, earns a share of it.
@@ -55,6 +56,8 @@ class _Comparison:
         self._unsaid = of.BACKGROUND | of.UNSAID.get(kind, NOTHING)
         if kind == "m":  # the height of the tower is none of its footing's
             self._unsaid -= {"estructura", "edificio", "building"}
+        if kind == "kN" and subject & {"ancla", "anclaje", "cable"}:  # which only pull
+            self._unsaid |= {"tension"}
 
     def _worth(self, idea: str) -> float:
         if idea in of.SIZES | _OWNERS | of.POSITIONS or idea in ("base", "axial", "vertical", "compresion"):
@@ -69,6 +72,10 @@ class _Comparison:
             return _SLIGHT  # «Dado (cm)», «Talón (m)»
         if "largo" in shared and (idea == "desplante" or (idea == "efectivo" and "pila" in self._subject)):
             return _SLIGHT  # «Longitud embebida»
+        if shared & of.ORDINALS and (idea in of.MATERIALS | of.ORDINALS or idea not in KNOWN | of.POSITIONS):
+            return _SLIGHT  # «Estrato 2» is the same one as «Estrato 2, limo con gravas»
+        if idea in ("columna", "pila") and "distancia" in shared and "eje" in facing.ideas:
+            return _OTHER / 2  # «Luz entre ejes»
         if idea in ("acero", "varilla") and "distancia" in shared:
             return _OTHER  # a bare «Separación» is most often that of the bars
         if idea in of.MARKED or idea in of.HEADS or (self._kind == "m" and idea in ("libre", "efectivo")):
@@ -89,7 +96,7 @@ class _Comparison:
         measures = other.ideas & _MEASURES or other.ideas - of.QUALIFIERS | self._implied
         by_letter = set(measures & of.LETTERS.get(symbol.letter, NOTHING))
         customs = customs_in(symbol, self._kind)
-        if not customs:
+        if not customs and (symbol.subscript or not symbol.customs):  # a lone `P` is no plasticity index
             by_letter |= {idea for word, idea in other.clues.spellings[:1] if word[0] == symbol.letter} & measures
         by_letter = set(sorted(by_letter, key=lambda idea: (idea in of.SIZES, self._worth(idea), idea))[-1:])
         left = other.ideas - by_letter
@@ -120,6 +127,8 @@ class _Comparison:
                     return None
                 if customs and by_letter <= self._implied and by_subscript and not by_subscript & KNOWN:
                     return None  # the c of `f'c` does not stand for any word with a c
+                if customs and self._kind == "-" and symbol.letter == "γ":
+                    return None  # each partial factor has its own
                 if by_letter & of.HEADS and not by_subscript and customs:
                     return None  # a lone letter with a custom is read by that
                 shares |= dict.fromkeys(by_letter, _BY_LETTER)
@@ -141,7 +150,7 @@ class _Comparison:
         stated = side.ideas | (in_kind(side.clues.around, self._kind) - _MEASURES)
         if exclude_each_other(stated, other.ideas):
             return _MARKED
-        if self._kind in _LOADS or side.ideas & _OWNERS:
+        if self._kind in _LOADS or side.ideas & _OWNERS or "distancia" in side.ideas:
             return 0
         return _OWNER * any(name_different(group, stated, other.ideas) for group in (of.MEMBERS, of.MATERIALS))
 
@@ -149,6 +158,13 @@ class _Comparison:
         best = 0.0
         if exclude_each_other(_directions(one), _directions(other)):
             return None
+        for side, facing in ((one, other), (other, one)):  # «Lado C1», and «Lado» under «Columna C1»
+            for symbol in side.clues.symbols:
+                tags = {tag for tag in facing.clues.around if tag[0] == symbol.letter and tag[1:].isdigit()}
+                if tags and symbol.subscript.isdigit():
+                    if symbol.key not in tags:
+                        return None
+                    best = _SAME_LETTER
         for own, theirs in product(one.clues.symbols, other.clues.symbols):
             if own.key == theirs.key or (own.letter and own[1:3] == theirs[1:3]):
                 best = max(best, _SAME_SYMBOL if own.key == theirs.key and len(own.key) > 1 else _SAME_LETTER)
@@ -168,6 +184,8 @@ class _Comparison:
         if exclude_each_other(one, other) or name_different(of.SIZES, one, other):
             return True
         if self._kind == "°" and (one | other) & {"inclinacion", "pendiente"} and name_different(_SLOPED, one, other):
+            return True
+        if "peso" in one & other and name_different(of.MEMBERS | {"estructura", "equipo"}, one, other):
             return True
         if self._kind == "m":
             both = one | other
@@ -205,6 +223,8 @@ class _Comparison:
 
     def _score(self, one: Side, other: Side, agreed: float, explained: frozenset[str]) -> float | None:
         shared = one.ideas & other.ideas
+        if self._kind == "m" and name_different(of.MEMBERS, one.ideas, other.ideas):
+            return None
         one, other = (side._replace(ideas=side.ideas - explained) for side in (one, other))
         if self._contradict(one.ideas, other.ideas) or (by_symbols := self._by_symbols(one, other)) is None:
             return None
@@ -216,7 +236,12 @@ class _Comparison:
             same_measure |= self._kind in (*_LOADS, "kN/m3", "año", "m2", "") or bool(shared & {"numero"})
             related = (shared | NOTHING.union(*map(kin, one.ideas)) & other.ideas) - _OWNERS
             is_plain = self._kind == "kPa" and one.ideas | other.ideas <= self._unsaid
-            if one.ideas == other.ideas or (is_plain and related):  # «Presión neta aplicada» and «Presión de contacto»
+            is_plain &= bool(related)  # «Presión neta aplicada» and «Presión de contacto»
+            if (
+                is_plain
+                or one.ideas == other.ideas
+                or (shared and one.ideas ^ other.ideas == {"factor", "coeficiente"})
+            ):
                 same_measure, total = True, max(total, _GENERAL)
         left = []
         for side, facing in ((one, other), (other, one)):
@@ -252,7 +277,8 @@ def _relatives(idea: str, ideas: frozenset[str]) -> frozenset[str]:
     """Its kin among some ideas; for a word that we do not know, its other forms."""
     if idea in KNOWN:
         return kin(idea) & ideas
-    return kin(idea) & ideas | {word for word in ideas - KNOWN if is_variant(word, idea) or is_variant(idea, word)}
+    alike = (w for w in ideas - KNOWN if is_variant(w, idea) or is_variant(idea, w) or share_a_stem(w, idea))
+    return kin(idea) & ideas | set(alike)
 
 
 def _may_have(label: Label, dimension: Dimension | None) -> bool:
@@ -260,10 +286,11 @@ def _may_have(label: Label, dimension: Dimension | None) -> bool:
     said = meaning(label)
     if said.dimension is not None:
         return said.dimension == dimension
+    if "correccion" in (ideas := clues_of(label).ideas) and ideas & of.SIZES:  # «Corrección por diámetro»
+        return dimension in (None, dimension_of("-"))
     sure = {sense.term for sense in said.senses if sense.term and not sense.decisive} - FORCES
     if sure and (said.described or any(len(symbol) > 1 for symbol in label.symbols)):
         return any(fits(term, dimension) for term in sure | {sense.term for sense in said.possible})
-    ideas = clues_of(label).ideas
     if ideas & of.NUMBERS and not ideas & _COEFFICIENTS_WITH_UNITS:
         return dimension in (None, dimension_of("-"))
     return not ideas & of.SIZES or bool(ideas - of.SIZES - _OWNERS) or dimension in (None, dimension_of("m"))
@@ -273,7 +300,16 @@ def _are_across(first: Label, second: Label) -> bool:
     """Whether the glossary takes one for a width and the other for a length."""
     one, other = (meaning(label).terms & _PLAN_SIDES for label in (first, second))
     are_across = bool(one and other) and bool(one & {"B", "a"}) != bool(other & {"B", "a"})
-    return are_across and set(first.symbols).isdisjoint(second.symbols)
+    by_axis = any({"lado"} < (ideas := clues_of(label).ideas) and ideas & {"x", "y"} for label in (first, second))
+    return are_across and not by_axis and set(first.symbols).isdisjoint(second.symbols)
+
+
+def _are_its_initials(short: Label, long: Label) -> bool:
+    """«P.U.H.» for «Peso unitario húmedo». Two letters would stand for too much."""
+    capitals = [text.replace(".", "") for text in short.whole]
+    phrases = ([word for word in map(fold, text.split()) if len(word) > 3] for text in long.descriptions)
+    initials = {"".join(word[0] for word in words).upper() for words in phrases if len(words) > 2}
+    return len(capitals) == 1 and capitals[0] in initials
 
 
 def _kind(labels: tuple[Label, Label]) -> str:
@@ -307,5 +343,6 @@ def resemblance(first: Label, second: Label, title: str = "") -> float | None:
     kind = _kind((first, second))
     comparison = _Comparison(kind, in_kind(subject_of(title), kind))
     scores = [comparison.best(*sides) for sides in product(readings(first, kind), readings(second, kind))]
+    scores += [_SAME_SYMBOL] * (_are_its_initials(first, second) or _are_its_initials(second, first))
     by_units = (0, -_ASSUMED * (kind != "-"), _SAME_DIMENSION.get(kind, 0))[len(stated)]
     return max((score + by_units for score in scores if score is not None), default=None)

@@ -2,16 +2,19 @@
 
 import re
 from functools import lru_cache
+from os.path import commonprefix
 
 from xlgeo.core.labels.lexicon import FILLERS, IDEAS, INITIALS
 from xlgeo.core.text import fold
 
 _WITH_A_DIRECTION = frozenset(("cortante", "momento"))
-_ROUND = frozenset(("pila", "campana", "varilla", "estribo", "columna", "sondeo", "bulbo", "ancla"))
+_BEFORE_A_DIRECTION = frozenset(("lado", "dimension", "direccion", "dir", "eje", "sentido", "en", "segun"))
+_ROUND = frozenset(("pila", "campana", "varilla", "estribo", "columna", "sondeo", "bulbo", "ancla", "tubo"))
 
 FILLER = ""
 _LONGEST_PHRASE = 5
 _SHORTEST_CLIPPING, _SHORTEST_MISSPELLING = 4, 6  # letters
+_SHORTEST_STEM, _LONGEST_ENDING = 6, 5
 _NUMBER_SIGN, _CONCRETE = re.compile(r"\b[Nn]\.?°"), re.compile(r"\bH[°º](\s?[AS][°º])?")
 _WORD = re.compile(r"[^\W_]+\.?")
 
@@ -69,9 +72,16 @@ def is_variant(word: str, of: str) -> bool:
     return other[1:] in (one, one[1:]) or one[1:] == other or one[1::-1] + one[2:] == other
 
 
+def share_a_stem(word: str, other: str) -> bool:
+    """Whether they differ only in their endings, as «compactado» and «compaction» do."""
+    stem = len(commonprefix((word, other)))
+    return stem >= _SHORTEST_STEM and max(len(word), len(other)) - stem <= _LONGEST_ENDING and word.isalpha()
+
+
 def _lone_idea(written: list[str], position: int) -> str:
     word = written[position]
-    if word == "y" and position < len(written) - 1 and (position or len(written) > 2):
+    is_a_direction = position and fold(written[position - 1]) in _BEFORE_A_DIRECTION
+    if word == "y" and position < len(written) - 1 and (position or len(written) > 2) and not is_a_direction:
         return FILLER
     abbreviated = word.endswith(".") and len(written) > 1
     neighbours = written[max(position - 1, 0) : position] + written[position + 1 : position + 2]

@@ -113,4 +113,15 @@ def best_tables(
     best = [region for region, count in scores.items() if count == max(scores.values()) > 0]
     if not best or (len(in_cells) > scores[best[0]] and (one_record or not best[0].certain)):
         return []
+    alike = [p for p in tables[best[0]] if any(vocabulary.rank(column.label, p.label) for column in for_tables)]
+    is_doubtful = len(alike) == 1 or bool(pair(for_tables, alike, vocabulary).doubts)
+    if one_record and is_doubtful and any(place.is_input for place in loose):
+        # A tie, or one loose likeness, is too little to empty a log of depths for the sake of a founding depth.
+        return [region for region in best if _is_named(for_tables, region, tables[region], vocabulary)]
     return best
+
+
+def _is_named(columns: Sequence[Column], region: Region, places: list[Place], vocabulary: Vocabulary) -> bool:
+    """Whether a table is declared or has a single row, or a column of the data has the very name of one of its own."""
+    ranks = pair(columns, places, vocabulary).ranks.values()
+    return not region.inferred or len(region.data.rows) == 1 or any(rank <= Likeness.SYNONYM for rank in ranks)

@@ -67,13 +67,26 @@ def pair(columns: Sequence[Column], places: Sequence[Place], vocabulary: Vocabul
             rivals = [other for other, own in open_pairs if own is place]
             pairing.ranks[column] = level[0]
             if len(options) > 1:
-                pairing.doubts[column] = f"puede ir a {' o a '.join(map(str, options))}"
+                pairing.doubts[column] = f"podría ser {' o a '.join(map(str, options))}"
             elif len(rivals) > 1:
                 others = " y ".join(quote(rival.header) for rival in rivals if rival is not column)
                 pairing.doubts[column] = f"compite con {others} por {place}"
             else:
                 pairing.pairs[column] = place
     return pairing
+
+
+def by_own_symbol(columns: Sequence[Column], places: Sequence[Place]) -> dict[Column, Place]:
+    """Bare symbols that one place alone spells the same, as `CR` beside `CS`. A lone letter is too weak a clue."""
+    same = [
+        (column, place)
+        for column in columns
+        for place in places
+        if any(len(symbol) > 1 and symbol in place.label.symbols for symbol in column.label.symbols)
+        and len({meaning(label).dimension for label in (column.label, place.label)} - {None}) < 2
+    ]
+    counts = Counter(member for both in same for member in both)
+    return {column: place for column, place in same if counts[column] == counts[place] == 1}
 
 
 def join(main: DataTable, other: DataTable, vocabulary: Vocabulary) -> bool:

@@ -154,7 +154,10 @@ class Places:
         for sheet in self.book.sheets:
             if sheet.visible and not is_guide(sheet):
                 tables = [region.extent for region in self.regions if region.sheet == sheet.name and region.certain]
+                headings = self._headings(sheet)
                 for row, column, label in labelled_cells(sheet, tables, self._used[sheet.name]):
+                    if label.whole in headings and sheet.value(row, column) is None:
+                        continue  # the blank beside the heading «Suelo» is no place for a soil's name
                     found.setdefault(Address(sheet.name, row, column), []).insert(0, label)
         for at, labels in found.items():
             if at not in self.cells or not self.cells[at].label.whole:
@@ -163,6 +166,11 @@ class Places:
                     place.label = combine(labels)
                 if form and type(place.example) is float and not place.formula and form.links.readers_of(at):
                     place.is_input = True
+
+    def _headings(self, sheet: Sheet) -> set[tuple[str, ...]]:
+        """Those of the sheet's inputs. A word or two before a colon may also wait for a value."""
+        texts = {place.label.context for place in self.cells.values() if place.is_input and place.sheet == sheet.name}
+        return {read_label(text).whole for text in texts if text and not (text.endswith(":") and text.count(" ") < 2)}
 
     def add_block(self, block: Region) -> None:
         """A row of values under a row of labels is part of a form, also where no formula reads them."""

@@ -27,6 +27,7 @@ from xlgeo.workbook.loads.sources import Sources
 from xlgeo.workbook.loads.units import assume_unit_for
 
 UNDECIDED = "?"
+_DECIDE = "Decídalo en un mapa: --crear-mapa MAPA.xlsx escribe un borrador, y --mapa MAPA.xlsx lo usa."
 
 
 @dataclass(eq=False)
@@ -74,10 +75,12 @@ class Plan:
         self.places = find_places(book, self.tables, mapping, vocabulary, self.record_names)
         self.placements: list[Placement] = []
         self.doubts: dict[Column, str] = {}
+        self._in_cells: set[Column] = set()
+        """Those of `doubts` that are between single cells."""
         self.unplaced: dict[Column, Place | None] = {}
         """With its only match, if any: a formula, a locked cell, or a place that has another value."""
         self.withheld: dict[Column, str] = {}
-        """Those of `unplaced` that have a place but a doubtful unit, each with its warning."""
+        """Those of `unplaced` that have a place but a doubtful unit, or several places, each with its warning."""
         self.kept: list[Place] = []
         for text in mapping.keep:
             with noting(problems):
@@ -159,7 +162,9 @@ class Plan:
         cells = self._open(list(self.places.cells.values()))
         one_record = len(table) == 1 or bool(self.mapping.per_row)
         best = best_tables(free, tables, cells, self.vocabulary, one_record)
-        return [region for region in best if any(map(self.is_read, tables[region]))] or best
+        best = [region for region in best if any(map(self.is_read, tables[region]))] or best
+        are_blocks = all(region.inferred and any(cell.grid is region for cell in cells) for region in best)
+        return [] if len(best) > 1 and len(table) == 1 and are_blocks else best  # its cells are then told apart singly
 
     def _share_out(self, table: DataTable, regions: list[Region]) -> dict[DataTable, Region]:
         """Among tables that fit equally well, such as soil profiles, only the data can choose."""
@@ -208,6 +213,8 @@ class Plan:
         pairs = {column: place for column, place in pairs.items() if self._fits(column, place, places)}
         self.placements += [Placement(column, place, table) for column, place in pairs.items()]
         self.doubts = doubts | self.doubts
+        if not any(place.region for place in places):
+            self._in_cells |= doubts.keys()
         ranks |= found
         free = [column for column in free if column not in pairs and column not in doubts]
         return [column for column in free if not self._split_axial(column, table, self._open(places))]
@@ -236,17 +243,10 @@ class Plan:
         chosen = {placement.place for placement in self.placements if placement.table is None}.union(self.kept)
         closed = [place for place in places if (place.formula and not place.echo) or place.locked or place in chosen]
         unnamed = [column for column in free if not self._nearest(column, closed, worst=Likeness.SAME_SPELLING)]
-        described = [column for column in tied if column.label.descriptions]
-        pairs = inference.pair(unnamed + described, self._open(places), closed)
-        # A bare symbol with several places is settled only once the others have their own data.
-        left = [place for place in self._open(places) if place not in pairs.values()]
-        pairs |= pair([column for column in tied if column not in described], left, self.vocabulary).pairs
+        pairs = inference.pair_with_ties(unnamed, tied, self._open(places), closed, self.vocabulary)
         self.placements += [Placement(column, place, table, inferred=True) for column, place in pairs.items()]
-        # A tie of meanings among a form's cells costs only its own column. One of the very same name stops the run.
-        in_words = [column for column in described if ranks[column] >= Likeness.SAME_MEANING]
-        loose = [column for column in tied if column in pairs or (column in in_words and not self.regions[table])]
-        self.doubts = {column: doubt for column, doubt in self.doubts.items() if column not in loose}
-        return [column for column in table.columns if column in free + loose and column not in pairs]
+        self.doubts = {column: doubt for column, doubt in self.doubts.items() if column not in pairs}
+        return [column for column in table.columns if column in free and column not in pairs]
 
     def _settle_units(self) -> None:
         """With no mapping to vouch for it, a number is not written in a form's cell whose unit is in doubt."""
@@ -313,12 +313,10 @@ class Plan:
     def settle(self, warnings: Sequence[str] = ()) -> None:
         """Work out every value, or refuse with all that is wrong or in doubt, and with the `warnings` too."""
         problems = []
+        self._set_doubts_aside()
         if self.doubts:
             lines = "".join(f"\n  {quote(column.header)} {doubt}." for column, doubt in self.doubts.items())
-            problems.append(
-                f"No se sabe adónde van algunos datos:{lines}\n"
-                "Decídalo en un mapa: --crear-mapa MAPA.xlsx escribe un borrador, y --mapa MAPA.xlsx lo usa."
-            )
+            problems.append(f"No se sabe adónde van algunos datos:{lines}\n{_DECIDE}")
         elif self.tables and not self.withheld and not any(placement.table for placement in self.placements):
             headers = ", ".join(column.header for table in self.tables for column in table.columns[:12])
             problems.append(
@@ -335,6 +333,23 @@ class Plan:
         if problems:
             refuse([*problems, *warnings])
         self.warnings += self._sources.review(self.placements)
+
+    def _set_doubts_aside(self) -> None:
+        """A doubt about a firm's single cells costs only its own column, unless nothing else would be written.
+
+        One about a table stops the run, since the column left empty would spoil every row.
+        """
+        if self.places.ours:
+            return
+        warnings = {
+            column: f"{quote(column.header)} no se colocó. {doubt[0].upper()}{doubt[1:]}. {_DECIDE}"
+            for column, doubt in self.doubts.items()
+            if column in self._in_cells
+        }
+        if any(placement.table for placement in self.placements):
+            self.doubts = {column: doubt for column, doubt in self.doubts.items() if column not in warnings}
+            self.unplaced |= dict.fromkeys(warnings)
+            self.withheld |= warnings
 
     def _work_out(self, placement: Placement) -> None:
         column, place = placement.column, placement.place

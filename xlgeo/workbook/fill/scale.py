@@ -109,7 +109,10 @@ class Scale:
     def read(self, column: Column, place: Place) -> Reading:
         source, target = unit_of(column), place.label.unit
         if source and not (column.label.unit or target):
-            return Reading()  # converting refuses a number typed with a unit where the cell has none
+            doubt = (
+                f"{quote(column.header)} no se colocó: lleva unidad, y {place} no indica la suya. Escríbala a su lado."
+            )
+            return Reading(doubt="" if source == "%" else doubt)
         if doubt := unit_problem(column, place) or self._short_tons(column, place):
             return Reading(doubt=doubt)
         in_its_unit = dimension_of(source) == dimension_of(target) == dimension_of("m")

@@ -43,10 +43,10 @@ def placed_lines(plan: Plan) -> list[str]:
 def unplaced_lines(plan: Plan) -> list[str]:
     lines = []
     for column, place in plan.unplaced.items():
-        if place is None:
+        if column in plan.withheld:
+            reason = f"su unidad, o la de {place}, es dudosa" if place else "su destino es dudoso"
+        elif place is None:
             reason = "la plantilla no tiene nada con ese nombre"
-        elif column in plan.withheld:
-            reason = f"su unidad, o la de {place}, es dudosa"
         elif place.formula:
             reason = f"{place} tiene una fórmula"
         elif place.locked:

@@ -1,5 +1,8 @@
 """The texts that label each value of a sheet, wherever they stand: left, right or above."""
 
+import re
+from itertools import pairwise
+
 from xlgeo.core.labels import (
     combine,
     in_words,
@@ -16,6 +19,7 @@ from xlgeo.workbook.sheet import Sheet
 
 _HIGHEST_HEADER, _HIGHEST_HEADING = 12, 25  # rows
 _LARGEST_MERGE = 2000
+_BULLET = re.compile(r"[a-z]\)|[a-z]\.-|\d{1,2}(\.\d{1,2})*(\.-|\))")
 _NOTES = ("unidades", "units", "nota", "note")
 _COLUMN_TITLES = ("valor", "valores", "value", "dato", "datos", "cantidad", "magnitud", "input", "entrada", "resultado")
 
@@ -53,7 +57,7 @@ class Captions:
         text = self._shown(cell)
         if cell.formula and not (is_unit(text) or text.endswith((":", "="))):
             return Item(span)
-        return Item(span, text) if text else None
+        return Item(span, text) if text and not _BULLET.fullmatch(text) else None
 
     def _row(self, row: int) -> list[Item]:
         if row not in self._rows:
@@ -110,6 +114,8 @@ class Captions:
                 break
             elif taken and len(item.span.columns) > len(taken[0].span.columns):
                 break  # a heading over several columns
+            elif taken and len(self._row(item.span.top)) == 1 and len(self._neighbours(value)) > 1:
+                break  # the same, though it is not merged
             else:
                 taken.append(item)
         for item in reversed(taken):
@@ -148,7 +154,8 @@ class Captions:
         if not row_names and (number := self._row_number(run[0])):
             row_names = [number] if value is not run[0] else []
         column, row = header.label, combine([read_label(text) for text in row_names])
-        unit = column.unit or own_unit or row.unit or side.unit or captions.get(run[-1], side).unit
+        is_one_row = bool(row_names) or all(gap(*pair) == 0 for pair in pairwise(run))  # whose unit may close it
+        unit = column.unit or own_unit or row.unit or side.unit or captions.get(run[-1], side).unit * is_one_row
         above, below = (self._item(line, value.span.left) for line in (value.span.top - 1, value.span.bottom + 1))
         has_rows = any(item and item.is_value for item in (above, below))
         corner = Caption(items=side.items + self._header(run[0]).items)
@@ -181,10 +188,23 @@ class Captions:
         for item in reversed(self._row(value.span.top)):
             if item.span.right == left - 1 and not item.is_value and self._is_free(item) and len(item.span.rows) > 1:
                 return item.text
+        top = min((item.span.top for item in caption.items), default=value.span.top)
         for row in range(value.span.top - 1, max(0, value.span.top - _HIGHEST_HEADING), -1):
-            over = [
-                item for item in self._row(row) if item.span.right >= left - 1 and item.span.left <= value.span.left
-            ]
-            if len(over) == 1 and not over[0].is_value and over[0] not in caption.items and self._is_free(over[0]):
+            items = self._row(row)
+            over = [item for item in items if item.span.right >= left - 1 and item.span.left <= value.span.left]
+            if not over and len(items) == 1 and row == top - 1 < value.span.top - 1 and items[0].span.left < left:
+                over = items  # a line of its own, over a row of labels
+            if len(over) == 1 and over[0] not in caption.items and self._is_a_heading(over[0]):
                 return over[0].text
         return ""
+
+    def _is_a_heading(self, item: Item) -> bool:
+        """Whether it is a text that labels no value, beside it or under it."""
+        if item.is_value or is_unit(item.text) or fold(item.text) in _COLUMN_TITLES or not self._is_free(item):
+            return False
+        below = self._item(item.span.bottom + 1, item.span.left)
+        if below and is_unit(below.text):
+            below = self._item(below.span.bottom + 1, below.span.left)
+        if below is None or not below.is_value or below.is_bystander:
+            return True
+        return bool(self._captions_in(below.span.top).get(below, Caption()).texts) and not self._in_a_grid(below)

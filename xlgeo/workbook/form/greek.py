@@ -15,6 +15,11 @@ _GREEK = str.maketrans("abcdefghjlmnpqrstwxyzDFGJLQSWY", "αβχδεφγηφλμ
 _PASTED = re.compile("[\uf020-\uf07e]")  # how Word stores a Symbol character, whatever the font
 
 
+def _in_greek(text: str) -> str:
+    """What follows a symbol's letter is its subscript, which is meant in Latin letters: `gsat` is γsat, `Ds` Δσ."""
+    return re.sub(r"(D?[A-Za-z])([A-Za-z'_]*)", lambda match: match[1].translate(_GREEK) + match[2], text)
+
+
 def _is_greek(font: Element | None, tag: str) -> bool:
     name = None if font is None else font.find(f"{{*}}{tag}")
     return name is not None and name.get("val", "").lower() in _FONTS
@@ -58,5 +63,5 @@ class ShownText:
             greek = whole_cell if font is None else _is_greek(font, "rFont")
             pieces.append((decode_text(run.findtext("{*}t") or ""), greek))
         pieces = pieces or [(str(cell.value), whole_cell)]
-        shown = "".join(text.translate(_GREEK) if greek else text for text, greek in pieces)
+        shown = "".join(_in_greek(text) if greek else text for text, greek in pieces)
         return _PASTED.sub(lambda match: chr(ord(match[0]) - 0xF000).translate(_GREEK), shown).strip()

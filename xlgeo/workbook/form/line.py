@@ -20,6 +20,7 @@ from xlgeo.core.units import parse_unit
 from xlgeo.workbook.address import Area
 
 _FARTHEST_LEFT, _FARTHEST_RIGHT = 24, 3  # empty columns between a value and a text that labels it
+_UNIT_AND_WORDS = re.compile(r"(.+?)(?:[,;:] | [-–—←] | \()(.+)")
 
 
 class Item(NamedTuple):
@@ -105,8 +106,12 @@ def _take_unit(caption: Caption, value: Item, after: list[Item], next_value: Ite
     ):
         return
     first_word, _, rest = text.partition(" ")
+    described = _UNIT_AND_WORDS.fullmatch(text)
     if parse_unit(bare_unit(text)) and (is_unit(text) or text in ("T", "M", "N")):
         caption.add_unit(after.pop(0), stated_unit(text))
+    elif described and not labelled and is_unit(described[1]):  # «m, profundidad del ensayo»
+        caption.add_unit(after.pop(0), stated_unit(described[1]))
+        caption.texts.append(described[2].removesuffix(")") if "(" not in described[2] else described[2])
     elif is_unit(first_word) and rest.lstrip().startswith("("):  # «m (mínimo 1.0)»
         caption.add_unit(after.pop(0), stated_unit(first_word))
     elif re.fullmatch(r"[\[(]?[^\W\d]{1,5}[23²³]?/[^\W\d]{1,5}[23²³]?[\])]?", text) and not next_value:
@@ -150,6 +155,8 @@ def _take_right(caption: Caption, value: Item, after: list[Item], next_value: It
         item, rest = after[0], [other for other in after[1:] if not other.is_sign and not is_unit(other.text)]
         if item.text.endswith((":", "=")) and not item.is_sign or (is_only_a_symbol(item) and caption.texts):
             return
+        if caption.texts and gap(nearest, item) and "".join(read_label(item.text).descriptions).isupper():
+            return  # the heading of the next block
         if next_value is not None:
             follower = after[1] if len(after) > 1 else next_value
             next_has_its_own = bool(rest) and (gap(nearest, item) <= gap(item, follower) or len(rest) > 1)
