@@ -255,7 +255,7 @@ class Plan:
             column, place = placement.column, placement.place
             if not placement.table or column in self.rules or not place.is_input:
                 continue
-            unit, doubt = scale.read(column, place)
+            unit, doubt = scale.read(column, place, is_alone=len(self.placements) == 1)
             if doubt:
                 self.placements.remove(placement)
                 self.unplaced[column], self.withheld[column] = place, doubt

@@ -106,13 +106,14 @@ class Scale:
                     words = (word.strip(".") for word in re.split(r"[\s,;:()\[\]]+", cell.value))
                     yield from (word for word in words if is_unit(word) and word not in ("in", "-"))
 
-    def read(self, column: Column, place: Place) -> Reading:
+    def read(self, column: Column, place: Place, is_alone: bool) -> Reading:
+        """If a datum `is_alone`, with nothing else to write, converting refuses a unit that its cell cannot take."""
         source, target = unit_of(column), place.label.unit
         if source and not (column.label.unit or target):
             doubt = (
                 f"{quote(column.header)} no se colocó: lleva unidad, y {place} no indica la suya. Escríbala a su lado."
             )
-            return Reading(doubt="" if source == "%" else doubt)
+            return Reading(doubt="" if source == "%" or is_alone else doubt)
         if doubt := unit_problem(column, place) or self._short_tons(column, place):
             return Reading(doubt=doubt)
         in_its_unit = dimension_of(source) == dimension_of(target) == dimension_of("m")
