@@ -40,12 +40,13 @@ def main(which: str = str(MIXED), verbose: bool = False) -> None:
             for _ in range(int(which))
         ]
         sets = {"generated": cases, "mixed": mixed}
-    drawings = drawn.read(drawn.FOLDER if which.isdigit() else which)
+    sources = {"drawn": drawn.FOLDER, "kept aside": drawn.KEPT_ASIDE} if which.isdigit() else {"drawn": which}
     with tempfile.TemporaryDirectory() as folder:
         for name, forms in sets.items():
             if forms:
                 report(name, [(case.name, corpus.score(case, Path(folder))) for case in forms], verbose)
-        report("drawn", [(drawing.name, drawn.score(drawing, Path(folder))) for drawing in drawings], verbose)
+        for name, source in sources.items():
+            report(name, [(one.name, drawn.score(one, Path(folder))) for one in drawn.read(source)], verbose)
 
 
 if __name__ == "__main__":

@@ -9,8 +9,9 @@ def test_forms_are_filled_with_no_mapping(forms, tmp_path):
     assert_well_filled({case.name: corpus.score(case, tmp_path) for case in forms})
 
 
-def test_forms_drawn_one_by_one(tmp_path):
-    assert_well_filled({drawing.name: drawn.score(drawing, tmp_path) for drawing in drawn.read()})
+@pytest.mark.parametrize("folder", [drawn.FOLDER, drawn.KEPT_ASIDE], ids=lambda folder: folder.name)
+def test_forms_drawn_one_by_one(folder, tmp_path):
+    assert_well_filled({drawing.name: drawn.score(drawing, tmp_path) for drawing in drawn.read(folder)})
 
 
 def assert_well_filled(scores):

@@ -16,6 +16,7 @@ from openpyxl.styles import Font
 from support.forms import corpus
 
 FOLDER = Path(__file__).with_name("drawings")
+KEPT_ASIDE = FOLDER.with_name("kept_aside")  # the reader has not been fitted to these
 SPARE = "-"
 
 
