@@ -171,6 +171,13 @@ def test_the_trapezoid_of_pressure_is_printed_from_the_worse_side(monkeypatch, s
     assert [layer["Mu"] for layer in layers[::2]] == approx([1.2 * steps["Mu_B"], 1.4 * 200 * 1.3**2 / 2])
 
 
+@pytest.mark.parametrize("sense", [1, -1])
+def test_a_base_that_lifts_bends_alike_towards_either_edge(sense):
+    # 400 kN, half a metre off centre, bear on 1.5 m: 266.7 kPa at the edge and 124.4 at the column's face.
+    steps, *_ = checked(rev_zapata, **PAD | {"cargas": [dead(280, MB=200 * sense)]})
+    assert_has(steps, Mu_B=1.4 * 2 * 0.64 * ((1600 / 3 + 1120 / 9) / 6 - 15))
+
+
 def test_an_overhang_that_hangs_prints_its_weight_downward_and_asks_for_top_bars():
     hung = SITE | PAD | {"cargas": [dead(-40)]}
     assert_has(checked(rev_zapata, **hung)[0], qbM_sup_B=14, qiM_sup_B=14, qiV_sup_B=14, lM_sup_B=0.8)

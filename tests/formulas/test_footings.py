@@ -151,6 +151,8 @@ BY_HAND = [
     case(
         "REV_ZAPATA_NTC", SLAB | {"L": 4, "aL": 1}, f_banda_B=4 / 3, vuelo_L=1.5, f_banda_L=ABSENT, area_cimbra=6 + 1.5
     ),
+    # Bars at just the widest spacing are within it, so that only their area counts.
+    case("REV_ZAPATA_NTC", SLAB | {"armado": "#8 @ 45"}, r_armado=9 * 0.45 / bar(8)),
     case("REV_ZAPATA_NTC", SLAB | {"a": 1.62}, r_punzonamiento=0),
     case("REV_ZAPATA_NTC", SLAB | {"a": 1.58}, b0_pz=4 * 1.98),
     case("REV_ZAPATA_NTC", SLAB | {"a": 1.9}, la_B=ABSENT, Vu_B=0),

@@ -158,6 +158,8 @@ BY_HAND = [
     case("EC7_COEF", {"coeficiente": "Q", "accidental": True}, gamma_p=1),
     case("EC7_COEF", {"coeficiente": "CU", "accidental": True, "anejo": "ES_OTRAS"}, gamma_p=1),
     case("EC7_CARGA", PIER | {"forma": "CIRC"}, Vd=1000 + 1.35 * 45 * pi, Ub=ABSENT),
+    case("EC7_CARGA", PIER | {"naf": 1.5}, Ub=G),
+    case("EC7_CARGA", PIER | {"naf": 2.5}, Ub=ABSENT),
     case("EC7_CARGA", PIER | {"Ap": 0.5}, Vd=1000 + 1.35 * (50 + 30)),
     case("EC7_DESLIZ", SLIDING | {"tan_delta": 0.3}, Rd=300),
     case("EC7_DESLIZ", SLIDING | {"phi": 1}, Rd=1000 * tan(1)),

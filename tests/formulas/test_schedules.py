@@ -265,3 +265,9 @@ def test_a_shared_size_that_is_ruled_out_gives_way_to_the_next(monkeypatch):
     found.rule_out(1, found.assigned()[1], set())
     found.reduce_to(1)
     assert [shape.values for shape in found.assigned()] == [(2, 0.7)] * 2
+
+
+def test_the_telling_cases_have_the_most_load_and_the_most_moment_a_metre_down():
+    cases = {"P": np.array([9.0, -9, 0, 0]), "HB": np.array([0.0, 0, 100, 60]), "HL": np.zeros(4)}
+    problem = SimpleNamespace(cases=cases | {"Zo": np.array([0, 0, 0, 1.0])})
+    assert KINDS["PILA"].telling(problem) == {0, 1, 3}

@@ -264,6 +264,7 @@ WARNINGS = [
 REFUSALS = [
     edge("ASENT_SCHMERT", PAD, "falta qc", estratos=([GROUND | {"H": 5}, {"H": 9}], [GROUND | {"H": 4.9}, {"H": 9}])),
     edge("ASENT_BURLAND", PAD, "Falta N", estratos=(lacking("N", 2.7), lacking("N", 2.65))),  # zI = 1.68 m
+    edge("ASENT_BURLAND", PAD, "Falta N", B=1, estratos=(lacking("N", 2), lacking("N", 1.99))),
     edge("ASENT_BURLAND", PAD, "es cero", estratos=(ground(N=0.5), ground(N=0))),
     edge("ASENT_MENARD", MENARDS, "2.5 anchos", estratos=(ground(H=6), ground(H=5.9))),
     edge("ASENT_MENARD", MENARDS, "falta Em", estratos=(lacking("Em", 17), lacking("Em", 16.9))),

@@ -189,6 +189,7 @@ BY_HAND = [
     case("REV_PILA", SHAFT | {"naf": 8.9}, Qs_sum=SIDE),
     case("REV_PILA", SHAFT | {"naf": 9.1}, Qs_sum=ABSENT),
     case("REV_PILA", SHAFT | BELL, Dcamp_max=3, r_campana=2 / 3),
+    case("REV_PILA", SHAFT | {"D": 0.7, "Dcamp": 2.1, "hcamp": 1}, estado_campana="CUMPLE"),
     case("REV_PILA", SHAFT | {"talud": 2}, z_firme=0.5 * tan(2), Lef=8 - 0.5 * tan(2)),
     case("REV_PILA", SHAFT | {"vegetal": 0.4}, Lef=7.6),
     # The water stands half way up the bell, whose lower half is a frustum from 1.5 m to 2 m.
@@ -358,6 +359,13 @@ def test_the_diagram_of_a_rigid_shaft_in_clay():
     assert V == pytest.approx(-540 * np.where(z < 2, np.clip(z - 1.5, 0, None), behind), abs=1e-3)
     assert M[z > 2] == pytest.approx(270 * behind[z > 2] ** 2, abs=1e-3)
     assert (list(p[np.isclose(z, 2)][[0, -1]]), len(z)) == ([540, -540], 44)
+
+
+def test_the_diagram_has_no_reaction_above_the_scour():
+    table = xlgeo.pila_diagrama([SAND], 1, 100, 0, naf=3, socav=1.5)
+    bare = table["z"] < 1.5
+    assert bare.sum() > 3 and not table["reaccion"][bare].any()
+    assert table["momento"][bare] == pytest.approx(100 * table["z"][bare])
 
 
 def test_a_sizing_gives_the_quantities_of_its_check():

@@ -25,7 +25,7 @@ def section(soil, **changes):
 @pytest.mark.parametrize(("water", "pool"), [(0.5, 8), (6, 6), (11, math.inf)])
 def test_no_slice_straddles_a_corner_a_stratum_or_the_water(water, pool):
     slope = section(bands((3, 5, 30), (12, 20, 10), (30, 40, 0)), water=water, pool=pool, q=50, load=(-4, -1))
-    x, z, radius = 8, -3, 17
+    x, z, radius = 7.7, -3, 17
     arcs = bishop.Arcs(*(np.array([[v]]) for v in (x, z, radius, math.acos(3 / 17), -math.acos(13 / 17))))
     alpha, length = (own[0].reshape(2, -1) for own in bishop._slices(slope, arcs, 3))
     middle, half = alpha.mean(axis=0), length[0] / radius
