@@ -182,7 +182,7 @@ def test_no_pedestal_on_rock_is_cheaper_and_the_screen_drops_none_that_passes(ca
     [
         (loads([900, -500], 80, 60), {"naf": 3}),
         (loads([50, 20, -20], np.array([250, 100, 20]), 0), {"socav": 1}),
-        (loads([0.5], 0, 0), {"zn": 14, "s_ext": 0.012}),
+        (loads([0.5], 0, 0), {"zn": 14, "s_ext": 0.008}),
         (loads([2200], 0, 0), {"s_ext": 0.004, "zn": 4}),
         (loads([10, -10], 0.5, 0), {"talud": 15}),
     ],
