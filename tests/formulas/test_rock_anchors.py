@@ -198,3 +198,10 @@ def test_where_a_warning_begins(function, words, quiet, loud):
 @pytest.mark.parametrize(("function", "words", "quiet", "loud"), REFUSALS)
 def test_where_a_refusal_begins(function, words, quiet, loud):
     assert_refuses(function, words, quiet, loud)
+
+
+@pytest.mark.parametrize(("placed", "counted"), [(8, 8), (10, 8), (11, 8), (12, 12), (15, 12), (16, 16)])
+def test_the_bars_of_a_square_pedestal_count_by_fours(placed, counted):
+    needed = 2 * 1.4 / 412 * 8000 * (DEPTH - 0.003175) + 330 / 37.08
+    arguments = ROCK | {"P": -300, "varilla": 8, "n_varillas": placed}
+    assert_steps("REV_ROCA", arguments, {"n_var": placed, "r_acero": needed / (counted * bar(8))})

@@ -34,7 +34,8 @@ def check_pedestal(
     ledger.add("esbeltez", magnified.ratio, where=Pu > 0)
     ledger.moot(Pu <= 0, "esbeltez")
     Mu = step("Mu", magnified.moment, MOMENT, "Momento último del dado", _CLAUSE)
-    placed = n_varillas * cage.bar_area
+    # A square section is designed with four equal faces, so its bars count by fours.
+    placed = (n_varillas if pole else 4 * np.floor(n_varillas / 4)) * cage.bar_area
     with section("dado", "Refuerzo del dado"):
         if pole:
             design = design_circular(Mu, Pu, a, rec, fc, fy, norma, varilla, estribo, placed)
