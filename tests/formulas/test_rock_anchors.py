@@ -205,3 +205,9 @@ def test_the_bars_of_a_square_pedestal_count_by_fours(placed, counted):
     needed = 2 * 1.4 / 412 * 8000 * (DEPTH - 0.003175) + 330 / 37.08
     arguments = ROCK | {"P": -300, "varilla": 8, "n_varillas": placed}
     assert_steps("REV_ROCA", arguments, {"n_var": placed, "r_acero": needed / (counted * bar(8))})
+
+
+def test_a_square_pedestal_fails_with_more_steel_than_the_code_allows():
+    arguments = ROCK | {"P": -100, "a": 0.6, "varilla": 12, "norma": "NSR10", "Er": 5e6}  # 4 % is 144 cm², or 12.6 bars
+    assert_steps("REV_ROCA", arguments | {"n_varillas": 12}, {"estado_acero": "CUMPLE"})
+    assert_steps("REV_ROCA", arguments | {"n_varillas": 13}, {"r_acero": 13 * bar(12) / 144})

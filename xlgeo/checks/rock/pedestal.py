@@ -7,6 +7,7 @@ from xlgeo.checks.rock.block import Block
 from xlgeo.checks.verdict import Ledger
 from xlgeo.core.kernel import Floats, given, otherwise, section, step
 from xlgeo.core.units import FORCE, LENGTH, MOMENT, STEEL_AREA
+from xlgeo.methods.concrete import codes
 from xlgeo.methods.concrete.circular import design_circular
 from xlgeo.methods.concrete.pedestal import design_pedestal
 from xlgeo.methods.concrete.slenderness import magnify
@@ -34,15 +35,19 @@ def check_pedestal(
     ledger.add("esbeltez", magnified.ratio, where=Pu > 0)
     ledger.moot(Pu <= 0, "esbeltez")
     Mu = step("Mu", magnified.moment, MOMENT, "Momento último del dado", _CLAUSE)
-    # A square section is designed with four equal faces, so its bars count by fours.
-    placed = (n_varillas if pole else 4 * np.floor(n_varillas / 4)) * cage.bar_area
+    placed = n_varillas * cage.bar_area
     with section("dado", "Refuerzo del dado"):
         if pole:
             design = design_circular(Mu, Pu, a, rec, fc, fy, norma, varilla, estribo, placed)
         else:
             design = design_pedestal(Mu, Pu, a, depth, fc, fy, norma)
     As = step("As", design.As, STEEL_AREA, "Acero longitudinal necesario")
-    ratio = design.ratio if pole else np.where(given(n_varillas), np.maximum(design.ratio, As / placed), design.ratio)
+    ratio = design.ratio
+    if not pole:
+        counted = 4 * np.floor(n_varillas / 4) * cage.bar_area  # the section is designed with four equal faces
+        excess = placed / codes.steel_of(codes.MOST_COLUMN_RATIO[norma], a, a)
+        by_bars = np.where(excess > 1, np.maximum(As / counted, excess), As / counted)
+        ratio = np.where(given(n_varillas), np.maximum(ratio, by_bars), ratio)
     count, bending = cage.bars(As, n_varillas, ratio)
     with section("est", "Estribos del dado"):
         rho = cage.tension_ratio(count, a, depth)
