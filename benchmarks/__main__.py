@@ -1,11 +1,13 @@
 """Runs the topics asked for, or all those of speed, and then prints their figures as a table."""
 
+import compileall
 import pkgutil
 import platform
 import re
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import numpy as np
 
@@ -45,6 +47,7 @@ if __name__ == "__main__":
     wanted = sys.argv[1:] or [topic for topic in TOPICS if topic not in ON_REQUEST]
     if unknown := set(wanted) - set(TOPICS):
         sys.exit(f"Unknown topics {sorted(unknown)}; choose from {TOPICS}")
+    compileall.compile_dir(Path(__file__).parents[1] / "xlgeo", quiet=1)  # as an installed copy is
     print(f"Python {platform.python_version()}, numpy {np.__version__}, {platform.machine()}", flush=True)
     rows = [table_row(topic, line) for topic in wanted for line in run(topic) if line]
     print("\n| Topic | Work | Result | Ratio | Target |\n|---|---|---|---|---|", *rows, sep="\n")

@@ -8,7 +8,7 @@ from pathlib import Path
 from benchmarks._cases import check_cases
 from benchmarks._timing import report
 
-TEMPLATES = ("zapata_ntc", "zapata_ec7", "pila", "asentamientos")
+TEMPLATES = ("zapata_ntc", "zapata_ec7", "pila", "asentamientos", "corrida_expansiva")
 _SECONDS, _MEGABYTES = 20, 1024
 
 
@@ -21,9 +21,6 @@ def main(rows: int = 5000, names: Sequence[str] = TEMPLATES) -> None:
             cost, _ = check_cases(template, rows, folder)
             share = max(cost.seconds / _SECONDS, cost.megabytes / _MEGABYTES)
             report(f"revisar {template}, {rows} rows, over 20 s or 1 GB", share, str(cost), at_most=1)
-        # Each of its rows solves a beam on the ground six times, so it is timed on few.
-        cost, _ = check_cases("corrida_expansiva", rows // 25, folder)
-        print(f"revisar corrida_expansiva, {rows // 25} rows: {cost}")
 
 
 if __name__ == "__main__":
