@@ -31,6 +31,9 @@ FORMAT_1 = Path(__file__).parents[1] / "fixtures" / "formato1"
         ("Valor del estudio (kg/cm2)", 1, "Podría ser Hoja!D6 «Capacidad admisible» (conserva 150 kPa)"),
         ("Capacidad de carga neta del relleno", 1, "Podría ser Hoja!D6"),
         ("X1", 7, "Podría ser Hoja!D6"),
+        ("Sigma terreno", "10 t/m2", "Podría ser Hoja!D6"),
+        ("Sigma terreno", 10, "Podría ser Hoja!D6"),
+        ("Terreno", "1.0 kg/cm2", "Podría ser Hoja!D6"),
     ],
 )
 def test_a_lost_datum_that_could_matter_is_a_warning(xlgeo, header, value, said):
@@ -39,7 +42,18 @@ def test_a_lost_datum_that_could_matter_is_a_warning(xlgeo, header, value, said)
     assert xlgeo(*FILL, "--ignorar", header).code == 0
 
 
-@pytest.mark.parametrize("column", [("Abscisa (m)", 120), ("Mx (kN-m)", 0), ("No.", 3), ("Revisó", "JP")])
+@pytest.mark.parametrize(
+    "column",
+    [
+        ("Abscisa (m)", 120),
+        ("Mx (kN-m)", 0),
+        ("No.", 3),
+        ("Terreno", 2),
+        ("Torre", "12A"),
+        ("Cadena", "120 m"),
+        ("Revisó", "JP"),
+    ],
+)
 def test_one_that_cannot_matter_is_only_listed(xlgeo, column):
     run = xlgeo(*FILL, f_xlsx=company_form(), d_csv="B,P [kN],{}\n2,100,{}\n".format(*column))
     assert (run.code, f"Sin colocar:\n  «{column[0]}»" in run.out) == (0, True), run
@@ -215,3 +229,11 @@ def test_a_soil_datum_on_another_scale(xlgeo, data, warning):
     run = xlgeo(*FILL, d_csv=data)
     assert run.code == bool(warning), run
     assert warning is None or warning in run.out
+
+
+def test_a_case_named_like_a_profile_does_not_choose_it(xlgeo):
+    cases = "zapata,caso,P [kN],FCarga,B [m],Df [m],h [m],a [m],perfil,naf,FR\nB,c,300,1.4,2,1.2,0.45,0.4,{},NO,0.35\n"
+    soil = "perfil,H [m],gamma [kN/m3],cu [kPa]\nA,10,18,150\n"
+    for profile, is_told in (("A", False), ("C", True)):
+        run = xlgeo("revisar", "zapata_ntc", "z.csv", "p.csv", z_csv=cases.format(profile), p_csv=soil)
+        assert (run.code != 2, "no recibió datos y conserva" in run.out) == (True, is_told), run

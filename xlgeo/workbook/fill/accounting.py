@@ -1,6 +1,6 @@
 """Every number of the data is placed, or shown not to matter, or reported."""
 
-from xlgeo.core.labels import Likeness, could_be, dimension_of, is_label, likeness, meaning
+from xlgeo.core.labels import Label, Likeness, could_be, dimension_of, is_label, likeness, meaning
 from xlgeo.core.numbers import is_numeric, read_numeral
 from xlgeo.core.text import fold, quote
 from xlgeo.workbook.cells import Value
@@ -22,21 +22,26 @@ def _is_zero(cell: Value) -> bool:
 
 def _holds_numbers(column: Column) -> bool:
     """Not those that only name a row, such as the number of a tower."""
-    said = meaning(column.label)
+    said = meaning(_with_unit(column))
     if said.dimension is None:
-        names_a_row = is_label(column.header) or means(column.label, NUMBERING) or said.terms & NAMES_OF_THINGS
-        if names_a_row:
+        # «Terreno» may name a zone, but «Sigma terreno» measures it.
+        names_a_thing = any(sense.term in NAMES_OF_THINGS and not sense.decisive for sense in said.senses)
+        if is_label(column.header) or means(column.label, NUMBERING) or names_a_thing:
             return False
     return any(map(is_numeric, column.cells))
 
 
-def _is_force(column: Column) -> bool:
-    """By its header, or by the unit typed after its numbers."""
-    label = column.label
+def _with_unit(column: Column) -> Label:
+    """Its label, with the unit typed after its numbers if the header has none."""
     numerals = (read_numeral(cell) for cell in column.cells[:50] if isinstance(cell, str))
-    unit = label.unit or next((numeral.unit for numeral in numerals if numeral and numeral.unit), "")
-    is_component = not unit and fold(column.header) in ("fx", "fy", "f1", "f2", "f3", "m1", "m2", "m3", "mz")
-    return is_component or meaning(label._replace(unit=unit)).is_force
+    unit = column.label.unit or next((numeral.unit for numeral in numerals if numeral and numeral.unit), "")
+    return column.label._replace(unit=unit)
+
+
+def _is_force(column: Column) -> bool:
+    label = _with_unit(column)
+    is_component = not label.unit and fold(column.header) in ("fx", "fy", "f1", "f2", "f3", "m1", "m2", "m3", "mz")
+    return is_component or meaning(label).is_force
 
 
 def _kind_that_always_matters(column: Column) -> str:
@@ -77,12 +82,14 @@ class Accounting:
         if self._plan.places.ours and meaning(column.label).terms:
             return []  # our own labels say plainly what they are
         numeric = [place for place in self._waiting if not isinstance(place.example, str) or is_numeric(place.example)]
-        likely = [place for place in numeric if could_be(column.label, place.label)]
+        label = _with_unit(column)
+        likely = [place for place in numeric if could_be(label, place.label)]
         if likely or self._plan.places.ours:
             return likely
         # The glossary may have misread a firm's words, so only their units can show that it is none of them.
-        own = dimension_of(column.label.unit) or dimension_of("-")
-        return [place for place in numeric if (dimension_of(place.label.unit) or dimension_of("-")) == own]
+        own = dimension_of(label.unit) or dimension_of("-")
+        alike = [place for place in numeric if (dimension_of(place.label.unit) or dimension_of("-")) == own]
+        return alike if label.unit or meaning(label).dimension else numeric
 
     def _unplaced(self, column: Column, nearest: Place | None) -> str:
         plan = self._plan

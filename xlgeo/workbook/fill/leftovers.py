@@ -107,10 +107,9 @@ def _named_by_cases(filled: Book, names: set[str]) -> set[str]:
     named = set()
     for table in row_sheets(filled):
         for row in table.data.rows:
-            cells = table.sheet.rows.get(row, {}).values()
-            texts = {fold(cell_text(cell.value)) for cell in cells if cell.value is not None and not cell.formula} - {
-                ""
-            }
+            cells = (x for column, x in table.sheet.rows.get(row, {}).items() if column not in table.id_columns)
+            typed = (cell.value for cell in cells if cell.value is not None and not cell.formula)
+            texts = {fold(cell_text(value)) for value in typed} - {""}
             if texts and not texts & names:
                 return set()
             named |= texts & names
