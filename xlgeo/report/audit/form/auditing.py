@@ -13,10 +13,11 @@ from xlgeo.core.errors import XlgeoError
 from xlgeo.core.labels import match_parameter
 from xlgeo.core.text import quote
 from xlgeo.report.audit.form import binding as bindings
-from xlgeo.report.audit.form import copies, slips, tables, unused
+from xlgeo.report.audit.form import copies, judging, mending, omissions, slips, tables, unused
 from xlgeo.report.audit.form.blame import Blame
 from xlgeo.report.audit.form.describing import described, reading
 from xlgeo.report.audit.form.findings import Entry, FormAudit, Mark
+from xlgeo.report.audit.form.idle import idle_cells
 from xlgeo.report.audit.form.machine import Machine
 from xlgeo.report.audit.form.pairing import Pairing
 from xlgeo.report.audit.form.repair import Repairer
@@ -97,6 +98,27 @@ def _reads_another_row(machine: Machine, entry: Entry) -> bool:
     return set(machine.read_by(tree)) != set(machine.parents(entry.cell))
 
 
+def _place_faults(blame: Blame) -> list[Entry]:
+    # Repairs come first: once a later cell is mended, those that only looked wrong turn out to be its helpers.
+    while mending.mend(blame):
+        pass
+    for pair, fit in blame.failing():
+        judging.judge(blame, pair, fit)
+    if not blame.pairing.results and not blame.entries:
+        mending.try_unlabelled_results(blame, list(blame.pairing.pairs.values()))
+    for pair in [x for x in blame.pairing.pairs.values() if x.fits and x.fits[0].item in x.named]:
+        omissions.check_branches(blame, pair)
+    for pair in [x for x in blame.pairing.results if x.fits][-1:] if not blame.options and not blame.entries else ():
+        omissions.check_mute_data(blame, pair)
+    for pair in blame.pairing.pairs.values():
+        omissions.check_errors(blame, pair)
+    for cell in idle_cells(blame.pairing):
+        omissions.give_a_use(blame, cell)
+    for cell in [pair.cell for pair in blame.pairing.results]:
+        omissions.check_forgotten_data(blame, blame.pairing.pairs[cell])
+    return list(blame.entries.values())
+
+
 class _Auditor:
     def __init__(self, calculation: Calculation, request: FormRequest) -> None:
         self.machine = Machine(Form(calculation.book), calculation)
@@ -158,7 +180,7 @@ class _Auditor:
         found = []
         for own in (pairing, *pairing.rivals):
             blame = Blame(own, self.repairer, elsewhere, self.odd)
-            found.append((len(blame.run()) + 1.5 * (not blame.pairing.is_whole), own, blame))
+            found.append((len(_place_faults(blame)) + 1.5 * (not blame.pairing.is_whole), own, blame))
             if found[-1][0] <= 1:
                 break
         return min(found, key=lambda entry: entry[0])[1:]
@@ -175,7 +197,7 @@ class _Auditor:
             )
             other = Blame(others[-1], self.repairer, elsewhere, self.odd)
             other.explained |= blame.explained - blame.sweep.mended.keys()
-            self.add_new(other.run())
+            self.add_new(_place_faults(other))
         self.add_new(entry for entry in restated(blame.pairing) if entry.cell not in elsewhere)
         self.add_new(unused.typed_steps(pairing))
         self.add_new(unused.idle_factors(blame))

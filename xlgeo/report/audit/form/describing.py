@@ -15,7 +15,8 @@ from xlgeo.report.audit.form.binding import is_constant
 from xlgeo.report.audit.form.blame import entry_for, listed
 from xlgeo.report.audit.form.evidence import Contrast
 from xlgeo.report.audit.form.findings import Datum, Entry, Mark, Reading
-from xlgeo.report.audit.form.pairing import Pair, Pairing
+from xlgeo.report.audit.form.pairing import Pairing
+from xlgeo.report.audit.form.pairs import Pair
 from xlgeo.workbook.form import Address
 
 

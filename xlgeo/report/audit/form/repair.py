@@ -10,7 +10,8 @@ from xlgeo.audit.sweep.fit import Fit, departures
 from xlgeo.audit.sweep.model import Column
 from xlgeo.report.audit.form.changes import Change, Changes
 from xlgeo.report.audit.form.machine import HOLE
-from xlgeo.report.audit.form.pairing import Pair, Pairing
+from xlgeo.report.audit.form.pairing import Pairing
+from xlgeo.report.audit.form.pairs import Pair
 from xlgeo.report.audit.form.trial import Trial
 from xlgeo.workbook.form import Address
 

@@ -9,7 +9,8 @@ from xlgeo.audit.sweep.model import Column
 from xlgeo.report.audit.form.changes import Change, Changes
 from xlgeo.report.audit.form.columnar import LEAST_WORD, Columnar, number
 from xlgeo.report.audit.form.machine import CELL, HOLE_CELL, numbers
-from xlgeo.report.audit.form.pairing import Pair, Pairing
+from xlgeo.report.audit.form.pairing import Pairing
+from xlgeo.report.audit.form.pairs import Pair
 from xlgeo.workbook.calc.syntax import Call, Constant, Node
 from xlgeo.workbook.form import Address
 

@@ -12,7 +12,9 @@ from xlgeo.report.audit.form.blame import Blame, entry_for, listed
 from xlgeo.report.audit.form.evidence import evidence
 from xlgeo.report.audit.form.findings import Entry, Mark
 from xlgeo.report.audit.form.idle import ONLY_SHOWN
-from xlgeo.report.audit.form.pairing import Pair, Pairing
+from xlgeo.report.audit.form.mending import misread
+from xlgeo.report.audit.form.pairing import Pairing
+from xlgeo.report.audit.form.pairs import Pair
 from xlgeo.workbook.form import Address
 
 _CHART_READING = 0.04  # how far a typed factor may be from ours, since it may have been read from a chart
@@ -51,7 +53,7 @@ def _unread(blame: Blame, cell: Address, bound: Bound) -> Entry | None:
     if holding := [x for x in pairing.machine.holders.get(value, []) if any(x in pairing.cone(y) for y in cells)]:
         cause = f"Tiene escrito el número {format_number(value)} en vez de leer {cell} ({item.symbol}), que nada usa"
         entry = Entry(holding[0], Mark.SLIP, cause, also=[cell])
-    elif placed := blame.misread(needing[0], cell):
+    elif placed := misread(blame, needing[0], cell):
         return placed
     claim = needing[0].claim
     assert claim is not None
