@@ -188,6 +188,20 @@ def _factor(name: str, effect: str, formula: str, *ways: Way) -> Item:
     return Item(name, symbol, description, RATIO, names, ways, formula, family=letter, matters=matters)
 
 
+def _from_overburden(factor: Column, Nq: Column) -> Column:
+    """A factor of the cohesion term from that of the overburden, by corresponding states."""
+    return (factor * Nq - 1) / (Nq - 1)
+
+
+def _spanish_depth(phi_d: Column, Nq: Column, Nc: Column, arc: Column) -> Column:
+    """The CTE's dq, which is the ROM's dc."""
+    return 1 + 2 * Nq / Nc * (1 - sind(phi_d)) ** 2 * arc
+
+
+def _spanish_inclination(phi_d: Column, iq: Column, Nq: Column, HB: Column, Aef: Column, c_d: Column) -> Column:
+    return np.where(phi_d > 0, _from_overburden(iq, Nq), 0.5 * (1 + np.sqrt(1 - HB / (Aef * c_d))))
+
+
 _NO_DEPTH = constant(1, "sin factores de profundidad")
 _VERTICAL = constant(1, "", without="HB theta")
 
@@ -210,6 +224,7 @@ CORRECTIONS = (
         constant(1, "Terzaghi"),
         *_by(_SHAPES, "sq", "Meyerhof, Vesic, Hansen, CTE"),
         way("Hansen (1961)", lambda ratio: 1 + 0.2 * ratio),
+        way("ROM 0.5", lambda Nq, Nc, ratio: 1 + Nq / Nc * ratio),
     ),
     _factor(
         "sg",
@@ -221,6 +236,17 @@ CORRECTIONS = (
         *_by(_SHAPES, "sg", "Meyerhof"),
     ),
     _factor(
+        "dq",
+        "profundidad",
+        "Meyerhof 1 + 0.1·√Kp·Df/B; Hansen y Vesic 1 + 2·tan φ·(1 − sen φ)²·k; k = Df/B, o atan(Df/B) si pasa de 1",
+        _NO_DEPTH,
+        way("Hansen y Vesic", lambda phi_d, k: 1 + 2 * tand(phi_d) * (1 - sind(phi_d)) ** 2 * k),
+        *_by(_DEPTHS, "dq", "Meyerhof, CTE, Guía EC7"),
+        way("CTE", lambda phi_d, Nq, Nc, arc: np.where(phi_d > 0, _spanish_depth(phi_d, Nq, Nc, arc), 1)),
+        way("ROM 0.5", lambda phi_d, arc: 1 + 2 * tand(phi_d) * (1 - sind(phi_d)) ** 2 * arc),
+        way("Hansen (1961)", lambda Df, Bd, Nq: 1 + 0.35 * Df / Bd * (1 - 1 / Nq)),
+    ),
+    _factor(
         "dc",
         "profundidad",
         "Meyerhof 1 + 0.2·√Kp·Df/B; Hansen 1 + 0.4·k; Vesic dq − (1 − dq)/(Nc·tan φ)",
@@ -228,15 +254,11 @@ CORRECTIONS = (
         way("Hansen", lambda k: 1 + 0.4 * k),
         *_by(_DEPTHS, "dc", "Meyerhof, Vesic, CTE, Guía EC7"),
         _additive(_DEPTHS, "dc"),
+        way("Vesic", lambda phi_d, dq, Nq, k: np.where(phi_d > 0, _from_overburden(dq, Nq), 1 + 0.4 * k)),
+        way("CTE", lambda arc: 1 + 0.34 * arc),
+        way("ROM 0.5", _spanish_depth),
+        way("Hansen (1961)", lambda Df, Bd: 1 + 0.35 * Df / Bd),
         way("Skempton", lambda Df, Bd: 1 + 0.2 * np.minimum(Df / Bd, 2.5)),
-    ),
-    _factor(
-        "dq",
-        "profundidad",
-        "Meyerhof 1 + 0.1·√Kp·Df/B; Hansen y Vesic 1 + 2·tan φ·(1 − sen φ)²·k; k = Df/B, o atan(Df/B) si pasa de 1",
-        _NO_DEPTH,
-        way("Hansen y Vesic", lambda phi_d, k: 1 + 2 * tand(phi_d) * (1 - sind(phi_d)) ** 2 * k),
-        *_by(_DEPTHS, "dq", "Meyerhof, CTE, Guía EC7"),
     ),
     _factor("dg", "profundidad", "1; en Meyerhof, igual a dq", constant(1), *_by(_DEPTHS, "dg", "Meyerhof")),
     _factor(
@@ -260,6 +282,7 @@ CORRECTIONS = (
         _VERTICAL,
         *_by(_LOADS, "ic", "Meyerhof, Vesic, Hansen, Eurocódigo 7"),
         way("", lambda iq, Nq: np.where(iq == 1, 1, iq - (1 - iq) / (Nq - 1))),
+        way("CTE y ROM 0.5", _spanish_inclination),
         _additive(_LOADS, "ic"),
     ),
 )

@@ -203,6 +203,19 @@ BASE = (
         names=Names("k"),
         formula="Df/B, o atan(Df/B) en radianes si Df pasa de B",
     ),
+    Item(
+        "arc",
+        "",
+        "",
+        RATIO,
+        ways=[
+            way("", lambda Df, Bd: np.arctan(np.minimum(Df / Bd, 2))),
+            way("sin limitar Df/B a 2", lambda Df, Bd: np.arctan(Df / Bd)),
+            way("desde Df = 2 m", lambda Df, Bd: (Df >= 2) * np.arctan(np.minimum(Df / Bd, 2))),
+            way("desde Df = 2 m, sin limitar Df/B a 2", lambda Df, Bd: (Df >= 2) * np.arctan(Df / Bd)),
+        ],
+        hidden=True,
+    ),
 )
 GROUND = (
     Item(

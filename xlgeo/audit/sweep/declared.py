@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from xlgeo.audit.sweep import bearing, consolidation, elastic, uplift
+from xlgeo.audit.sweep import bearing, consolidation, elastic, uplift, uplift_friction
 from xlgeo.audit.sweep.model import Column, Columns, Item, Method, Names, Way, steps_by
 from xlgeo.core import labels
 from xlgeo.core.arguments import LARGEST, Arg, Choice
@@ -14,7 +14,7 @@ from xlgeo.core.declaration import Declaration, Role
 from xlgeo.core.trace.graph import ordered
 from xlgeo.core.trace.tracing import example_inputs, trace
 
-METHODS = (bearing.METHOD, consolidation.METHOD, elastic.METHOD, uplift.METHOD)
+METHODS = (bearing.METHOD, consolidation.METHOD, elastic.METHOD, uplift.METHOD, uplift_friction.METHOD)
 _MOST_STEPS = 45
 
 

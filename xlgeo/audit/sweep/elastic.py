@@ -35,6 +35,14 @@ def _by_steinbrenner(B: Column, length: Column, upper: Column, lower: Column, ba
     return bottom - top
 
 
+def _at_point(factor: Column, point: Column, B: Column, length: Column) -> Column:
+    """A rigid footing settles a share of what the centre of a flexible one does, and not of what its corner does."""
+    m = length / B
+    share = factor * point * np.pi / (m * np.arcsinh(1 / m) + np.arcsinh(m))
+    is_of_a_corner = len(share) > 1 and np.ptp(share) < 0.002 and 0.75 < share[0] < 0.97
+    return np.nan if is_of_a_corner else factor * point
+
+
 _E = Item("E", "E", "Módulo de elasticidad", PRESSURE, Names("E Es Eu", "", "E", "concreto"), usual=(800, 5e5))
 _BY_CONE = replace(
     _E, ways=[way(f"E = {n} qc", lambda cone, n=n: n * cone) for n in (2.5, 3.5, 2, 3)], formula="2.5·qc", open=True
@@ -87,6 +95,7 @@ _POINT = Item(
         constant(1),
         constant(0.93, "rígida: 0.93 del centro", "is_flexible"),
         constant(0.8, "rígida: 0.8 del centro", "is_flexible"),
+        constant(np.pi / 4, "rígida: π/4 del centro", "is_flexible"),
         constant(0.85, "medio: 0.85 del centro"),
         constant(0.848, "medio: 0.848 del centro"),
     ],
@@ -180,8 +189,8 @@ def _whole(profile: Profile, layers: Sequence[Layer]) -> list[Item]:
     ]
     factors = [own for item in (_F1, _F2, _CF) for own in _typed_or(item, profile)]
     whole = [
-        way("", lambda applied, B, poisson, cf, cd, modulus, corners, point: (
-            corners * point * applied * B * (1 - poisson**2) * cf * cd / modulus
+        way("", lambda applied, B, length, poisson, cf, cd, modulus, corners, point: (
+            _at_point(corners * cf, point, B, length) * applied * B * (1 - poisson**2) * cd / modulus
         )),
         way("Janbu", lambda applied, B, cf, cd, modulus: applied * B * cf * cd / modulus, without="nu"),
     ]  # fmt: skip

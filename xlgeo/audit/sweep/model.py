@@ -152,6 +152,8 @@ class Method:
     """For a settlement, the `layered.Law` from which the method is made again for each form's strata."""
     layers: Sequence[Sequence[int]] = ()
     """The numbers of the layers that a table of the form may list: those that settle, or all."""
+    instead_of: "Method | None" = None
+    """Another for the same result. This one is tried only where that one is not right."""
 
     def of_kind(self, kind: str) -> list[Item]:
         return [item for item in self.items if item.kind == kind]

@@ -102,8 +102,11 @@ def _place_faults(blame: Blame) -> list[Entry]:
     # Repairs come first: once a later cell is mended, those that only looked wrong turn out to be its helpers.
     while mending.mend(blame):
         pass
+    for cell in idle_cells(blame.pairing):
+        omissions.give_a_use(blame, cell)
     for pair, fit in blame.failing():
         judging.judge(blame, pair, fit)
+    judging.temper(blame)
     if not blame.pairing.results and not blame.entries:
         mending.try_unlabelled_results(blame, list(blame.pairing.pairs.values()))
     for pair in [x for x in blame.pairing.pairs.values() if x.fits and x.fits[0].item in x.named]:
@@ -112,8 +115,6 @@ def _place_faults(blame: Blame) -> list[Entry]:
         omissions.check_mute_data(blame, pair)
     for pair in blame.pairing.pairs.values():
         omissions.check_errors(blame, pair)
-    for cell in idle_cells(blame.pairing):
-        omissions.give_a_use(blame, cell)
     for cell in [pair.cell for pair in blame.pairing.results]:
         omissions.check_forgotten_data(blame, blame.pairing.pairs[cell])
     return list(blame.entries.values())
@@ -149,15 +150,20 @@ class _Auditor:
                 self.add([entry])
 
     def pairings(self, methods: Iterable[Method], guessed: bool = False) -> list[Pairing]:
-        found = []
+        found: list[Pairing] = []
         for method in methods:
+            usual = next((x for x in found if x.method is method.instead_of), None)
+            if usual and (usual.is_whole or any(x.fits for x in usual.results)):
+                continue
             data, steps = self.named.of(method, self.tonnes)
             binding = bindings.bind(self.machine, method, self.tonnes, data)
             binding.steps.update(steps)
             if bindings.applies(self.machine, binding) or (self.function and binding.cells):
                 pairing = _best_reading(self.machine, binding, self.tonnes)
+                if method.instead_of and (not pairing.results or (usual and usual.score > pairing.score)):
+                    continue
                 if pairing.score >= 1 or (pairing.results and not guessed):
-                    found.append(pairing)
+                    found = [*(x for x in found if x is not usual), pairing]
         kept: list[Pairing] = []
         for pairing in sorted(found, key=lambda pairing: -pairing.score)[: 1 if guessed else None]:
             # γ·Df is a step of several methods, and alone is no sign of a second one.

@@ -123,6 +123,11 @@ def bind(machine: Machine, method: Method, tonnes: bool, given: Mapping[Address,
     for address, bound in list(binding.cells.items()):
         if is_pasted(machine.value(address)) and len(binding.of(bound.item.name)) > 1:
             del binding.cells[address]
+    for address, bound in list(binding.cells.items()):
+        # A bare number under a heading such as «Peso (γ)» is not one more unit weight, in a unit of its own.
+        others = [binding.cells[x] for x in binding.of(bound.item.name) if x != address]
+        if others and not bound.is_stated and all(x.is_stated and x.size != bound.size for x in others):
+            del binding.cells[address]
     computed = list(machine.formulas)[:_MOST_LABELLED]
     # What the words of one cell plainly name, the bare letter of another does not.
     worded = {
@@ -141,8 +146,12 @@ def bind(machine: Machine, method: Method, tonnes: bool, given: Mapping[Address,
 
     binding.cells = {cell: bound for cell, bound in binding.cells.items() if not is_outdone(cell, bound)} | dict(given)
     fed, typed = set(machine.reached(binding.cells)), binding.names
+    # Where a factor is worked out from the data, another formula with one of its symbols is something else.
+    worked_out = {x for cell in computed if cell in fed for x in naming.named(machine.label(cell), method.shown)}
     for address in machine.in_order(set(computed) - fed):
         bound = None if address in fed else _by_label(machine, method, address, tonnes)
+        if bound and bound.item in worked_out and bound.unit == "-" and not naming.ideas_of(machine.label(address)):
+            continue
         if bound and bound.item.name not in typed and machine.children(address) and not is_outdone(address, bound):
             binding.cells[address] = bound
             fed.update(machine.reached([address]))
@@ -239,6 +248,12 @@ def other_readings(
                         yield dict.fromkeys(column, found[0])
                     yield from ({cell: other} for other in found[: len(column) < 3] if is_usual(machine, cell, other))
 
+    worked_out = {
+        x for cell in machine.reached(binding.cells)[:200] for x in naming.named(form.label(cell), method.shown)
+    }
+    for address in suspects:
+        if (item := binding.cells[address].item) in worked_out and item.quantity.si == "-":
+            yield {address: None}
     yield from as_others(suspects, only_hinted=True)
     yield from as_others(doubtful, only_hinted=False)
     for name in dict.fromkeys((*method.core, *method.vital, "B", "L", "q", "sigma0", "Df", "gamma", *typable)):

@@ -40,6 +40,8 @@ class Blame:
         self.entries: dict[Address, Entry] = {}
         self.explained: set[Address] = set()
         """Failing cells whose fault has been placed, in them or before them."""
+        self.like_variants: list[Address] = []
+        """The factors that were mended by a change which could also tell one author from another."""
 
     def add(self, entry: Entry) -> None:
         if entry.cell not in self.entries or self.entries[entry.cell].mark is not Mark.SLIP:
@@ -132,6 +134,8 @@ class Blame:
             value = format_number(float(before.rows.cells[cell][0]))
             entry.cause = f"Da {value}{where}, que no es el valor de {fit.item.symbol} en ningún método reconocido"
         self.explained |= {cell, repair.cell}
+        if fit.item.family and not repair.is_a_slip:
+            self.like_variants.append(entry.cell)
         self.add(entry)
 
     def chain(self, pair: Pair) -> Iterator[tuple[Pair, Fit]]:

@@ -1,6 +1,7 @@
 """The small changes that could put a formula right, each with the slip that it would undo."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
@@ -15,7 +16,7 @@ from xlgeo.workbook.address import Area, address, quote_sheet
 from xlgeo.workbook.form import Address
 from xlgeo.workbook.formula import Formula, Token, corners, tokenize
 
-_OPERATORS = {"+": "-*", "-": "+", "*": "/+", "/": "*", "^": "*", "<": ">", ">": "<", "<=": ">", ">=": "<"}
+_OPERATORS = {"+": "-*", "-": "+", "*": "/+^", "/": "*", "^": "*", "<": ">", ">": "<", "<=": ">", ">=": "<"}
 _FUNCTIONS = {
     **{"TAN": "SIN COS ATAN", "SIN": "TAN COS", "COS": "SIN TAN", "ATAN": "TAN"},
     **{
@@ -36,6 +37,7 @@ _USUAL = (
 )
 _PLAIN = ("1", "2", "3", "4", "6", "0.5")
 _UNIT_FACTORS = ("10", "100", "1000", "10000", "12", "144", "9.81")
+_OF_UNITS = re.compile(r"10+|0\.0+1|[0.]*9\.?8\.?(1|0\.?(7|6\.?65))0*|[0.]*1\.?0\.?1\.?97\d*")  # 10, g or 1/g, shifted
 _TRIGONOMETRIC = ("TAN", "SIN", "COS")
 _COMPARISONS = ("<", ">", "<=", ">=", "=", "<>")
 
@@ -150,7 +152,8 @@ class Changes:
         for index in self.numbers:
             typed = float(self.tokens[index].body)
             for cell in self.substitutes:
-                if math.isclose(number_in(self.machine.value(cell)), typed, rel_tol=2e-3):
+                is_unread = cell in self.pairing.sweep.binding.unread  # the number may be what it once held
+                if is_unread or math.isclose(number_in(self.machine.value(cell)), typed, rel_tol=2e-3):
                     cause = f"Tiene escrito el número {self.tokens[index].body} donde va {self._called(cell)}"
                     yield Change(index, index + 1, reference(cell, self.cell), cause, cell)
 
@@ -183,13 +186,26 @@ class Changes:
             old = self.tokens[index].body
             if self._at(index - 1) not in _COMPARISONS and (float(old) != 1 or not self._has_unknowns):
                 shifted = [f"{float(old) * 10.0**power:.10g}" for power in (1, -1, 2, -2, 3, -3)]
-                shifted = [x for x in shifted if x in (_UNIT_FACTORS if old in _UNIT_FACTORS else _USUAL)]
-                what = "Convierte mal las unidades" if old in _UNIT_FACTORS else "Tiene corrido el punto decimal"
+                converts = old in _UNIT_FACTORS or bool(_OF_UNITS.fullmatch(old))
+                shifted = [
+                    x for x in shifted if (converts and _OF_UNITS.fullmatch(x)) or (not converts and x in _USUAL)
+                ]
+                what = "Convierte mal las unidades" if converts else "Tiene corrido el punto decimal"
                 yield Change(index, index + 1, HOLE, f"{what}: dice {old} donde va {HOLE}", fills=shifted)
+        yield from self._of_powers()
         yield from self._of_ranges()
         for index, token in enumerate(self.tokens):
             for word in self.machine.words if token.kind == "text" and self._at(index - 1) in ("=", "<>") else ():
                 yield Change(index, index + 1, word, f"Pregunta por {token.text} donde va {word}")
+
+    def _of_powers(self) -> Iterator[Change]:
+        """(1 − ν)² for 1 − ν², and the other way round."""
+        for index in (x for x in self.numbers if self._at(x - 1) == "^"):
+            power = self._text(index - 1, index + 1)
+            if self._at(index - 2) == ")":
+                yield Change(index - 2, index + 1, f"{power})", f"El exponente {power} va dentro del paréntesis")
+            if self._at(index + 1) == ")":
+                yield Change(index - 1, index + 2, f"){power}", f"El exponente {power} va fuera del paréntesis")
 
     def _of_ranges(self) -> Iterator[Change]:
         for index, token in enumerate(self.tokens):

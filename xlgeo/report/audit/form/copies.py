@@ -106,5 +106,8 @@ def _short_sums(machine: Machine, patterns: dict[Address, Pattern]) -> Iterator[
                 (last, last._replace(row=last.row + 1)),
             ):
                 is_alike = outside != cell and inside in patterns and patterns.get(outside) == patterns[inside]
+                # A formula between the range and its sum is one more term, unless it is a subtotal.
+                is_between = outside in patterns and last.row < outside.row == cell.row - 1
+                is_alike = is_alike or (is_between and not any(area.contains(*x[1:]) for x in machine.parents(outside)))
                 if is_alike and area.left == cell.column and cell.row > last.row and not machine.children(outside):
-                    yield Entry(cell, Mark.SLIP, f"La suma deja fuera {outside}, que es como las demás", also=[outside])
+                    yield Entry(cell, Mark.SLIP, f"La suma deja fuera {outside}, que nada más lee", also=[outside])

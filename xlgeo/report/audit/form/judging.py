@@ -6,12 +6,15 @@ import numpy as np
 
 from xlgeo.audit.sweep.fit import Fit
 from xlgeo.core.text import format_number
+from xlgeo.core.units import AREA, VOLUME
 from xlgeo.report.audit.form.blame import Blame, entry_for, listed
 from xlgeo.report.audit.form.evidence import Contrast, evidence
 from xlgeo.report.audit.form.findings import Entry, Mark
 from xlgeo.report.audit.form.pairs import Pair
 from xlgeo.report.audit.form.sweeping import LOOKUPS
 from xlgeo.workbook.form import Address
+
+_BEYOND_AUTHORS = 2  # times larger or smaller
 
 
 def judge(blame: Blame, pair: Pair, fit: Fit) -> None:
@@ -90,6 +93,28 @@ def _doubt(blame: Blame, pair: Pair, fit: Fit, unknown: list[Address]) -> str:
     return f"{text}, pero sale de una tabla, vale para un solo caso o es una variante. Revísela a mano"
 
 
+def _is_singled_out(blame: Blame, pair: Pair, fit: Fit, suspects: list[Address]) -> bool:
+    """Whether a cell that no repair mends is wrong all the same, and no other could be in its place.
+
+    Authors differ on factors and on what they multiply, but not by half, and not on geometry or on the water.
+    """
+    pairing = blame.pairing
+    # A helper of one datum, such as an angle in radians, is so short that a repair would have mended it.
+    if any(len(pairing.sweep.responses.get(cell, ())) > 1 for cell in suspects):
+        return False
+    if not fit.item.is_result and not pairing.machine.children(pair.cell):
+        return False
+    if pair.fits:
+        return any(own.item in pair.named for own in pair.fits) or fit.item in pair.named
+    if not (fit.item in pair.named or fit.item.is_result) or fit.item.family:
+        return False
+    if "agua" in Contrast(pairing, pair.cell, fit).branch() or (fit.is_partial and "naf" in pair.data):
+        return True
+    ratios = np.abs(pairing.rows.cells[pair.cell] / fit.ours)[fit.wrong]
+    is_far = (np.fmax(ratios, 1 / ratios) > _BEYOND_AUTHORS).mean() > 0.15
+    return bool(is_far or (fit.item.quantity in (AREA, VOLUME) and blame.carriers(pair)))
+
+
 def _accuse(blame: Blame, pair: Pair, fit: Fit, cone: list[Address]) -> None:
     cell, cause = pair.cell, f"No coincide con {fit.item.symbol} por ningún método reconocido"
     if pair.fits:
@@ -102,8 +127,11 @@ def _accuse(blame: Blame, pair: Pair, fit: Fit, cone: list[Address]) -> None:
     if culprit:
         entry = Entry(culprit, Mark.SLIP, f"{cell} falla justo cuando toma el valor de esta celda", also=[cell])
     elif suspects:
-        entry.cause += f". El error está en ella o en {listed(suspects[::-1])}"
+        entry.cause += f". La diferencia nace en ella o en {listed(suspects[::-1])}"
         entry.also = suspects
+    if not culprit and not _is_singled_out(blame, pair, fit, suspects):
+        entry.mark = Mark.UNCHECKED
+        entry.cause += ". Ningún cambio pequeño la corrige, y puede ser una variante: revísela a mano"
     entry.evidence = evidence(blame.pairing, cell, fit)
     blame.add(entry)
 
@@ -115,3 +143,14 @@ def _by_its_rows(blame: Blame, cell: Address, fit: Fit, suspects: list[Address])
         if (counts | ~fit.wrong).mean() > 0.97 and (counts & fit.right).sum() <= 0.25 * fit.right.sum():
             return suspect
     return None
+
+
+def temper(blame: Blame) -> None:
+    """Another coefficient or one more term may be an author that we lack, unless it makes a result right."""
+    results = blame.pairing.results
+    for cell in blame.like_variants:
+        reached = [x for x in results if x.cell == cell or cell in blame.pairing.ancestors[x.cell]]
+        if reached and not any(x.fits for x in reached):
+            entry = blame.entries[cell]
+            entry.mark = Mark.UNCHECKED
+            entry.cause += ". Aun así el resultado no sigue ningún método, y puede ser una variante: revísela a mano"

@@ -40,8 +40,9 @@ def mend(blame: Blame) -> bool:
 def _repairs(blame: Blame) -> Iterator[tuple[Repair, Pair, Fit]]:
     """Last come the cells that match something, as a depth to the bottom does where the centre's was meant."""
     pairing = blame.pairing
+    odd = [*blame.odd, *(cell for cell, is_right in pairing.conversions.items() if not is_right)]
     for pair, fit in islice(blame.failing(hunches=True), _MOST_NEAR):
-        for cell in [x for x in blame.odd if x in pairing.ancestors[pair.cell] and x not in blame.explained][:1]:
+        for cell in [x for x in odd if x in pairing.ancestors[pair.cell] and x not in blame.explained][:1]:
             if repair := blame.repairer.find(pairing, pair, fit, [cell], set(), wanted=lambda x: x.is_whole):
                 yield repair, pair, fit
     for deep in (False, True):
@@ -60,6 +61,28 @@ def _repairs(blame: Blame) -> Iterator[tuple[Repair, Pair, Fit]]:
                 yield repair, pair, fit
             if deep and not is_as_labelled:
                 yield from _repairs_of_readers(blame, pair)
+    yield from _repairs_for_a_result(blame)
+
+
+def _repairs_for_a_result(blame: Blame) -> Iterator[tuple[Repair, Pair, Fit]]:
+    """The one change, however far back, that makes a result right from the data alone.
+
+    It needs none of the cells on the way to have been understood.
+    """
+    pairing = blame.pairing
+    failing = (x for x in pairing.results if (x.origins or not x.fits) and x.cell not in blame.elsewhere)
+    for pair in [] if pairing.is_whole else [x for x in failing if x.cell not in blame.explained][:1]:
+        item = next(item for item in pair.items if item.is_result)
+        cone = pairing.cone(pair.cell, blame.explained, deep=True)
+        bare = Pair(pair.cell, pairing.sweep.responses[pair.cell], pair.named)
+        computed = [x for x in cone if x in pairing.ancestors]
+        fit = pairing.search(bare, without=computed).fit(item, pairing.target(pair.cell, item))
+        if not fit or not fit.wrong.any():
+            continue
+        bare.origins = computed
+        unknown = set(blame.unknown(cone))
+        if repair := blame.repairer.find(pairing, bare, fit, cone, unknown, wanted=lambda x: x.is_whole):
+            yield repair, pair, fit
 
 
 def _repairs_of_readers(blame: Blame, pair: Pair) -> Iterator[tuple[Repair, Pair, Fit]]:
@@ -96,7 +119,7 @@ def _blame_pasted(blame: Blame, pair: Pair, fit: Fit, unknown: list[Address]) ->
 
 def _blame_units(blame: Blame, pair: Pair, fit: Fit) -> bool:
     stated = blame.machine.form.cell(pair.cell).unit
-    if not naming.stated_size(stated, fit.item):
+    if not naming.stated_size(stated, fit.item) or pair.repeats in blame.explained:
         return False
     other = blame.pairing.search(pair).fit(fit.item, blame.pairing.target(pair.cell, fit.item, any_unit=True))
     if not other or not other.matches:

@@ -10,10 +10,10 @@ import numpy as np
 
 from xlgeo.audit.sweep import naming
 from xlgeo.audit.sweep.fit import Fit, Search, Target
-from xlgeo.audit.sweep.model import Column, Item, Way, from_cell
+from xlgeo.audit.sweep.model import Item, Way, from_cell
 from xlgeo.core.text import fold
 from xlgeo.report.audit.form.binding import readings
-from xlgeo.report.audit.form.pairs import Pair, Pairs
+from xlgeo.report.audit.form.pairs import Pair, Pairs, proportion
 from xlgeo.report.audit.form.sweeping import LOOKUPS, MOST_CELLS, Sweep
 from xlgeo.workbook.form import Address
 
@@ -32,15 +32,6 @@ _ROUNDERS = (
 _MOST_PINS, _LAST_STARTS = 4, 6
 
 Pins = dict[str, list[Way]]
-
-
-def proportion(first: Column, second: Column) -> float | None:
-    """The constant ratio of two columns, if they have one."""
-    both = np.isfinite(first) & np.isfinite(second) & (second != 0)
-    ratios = first[both] / second[both]
-    if len(ratios) < 10 or not ratios[0] or np.ptp(second[both]) == 0 or np.ptp(ratios) > 1e-6 * abs(ratios[0]):
-        return None
-    return float(ratios[0])
 
 
 def _is_one_of(ratio: float, sizes: Iterable[float]) -> bool:
@@ -298,7 +289,7 @@ class Pairing(Pairs):
             binding = self.sweep.binding
             forgets = (binding.every_name - binding.names) & self.method.behind[claim.item.name]
             goes_further = all(x.data < pair.data for x in earlier if x.fits) or self.uses(pair.cell, ("IF",))
-            if claim.item.open or forgets or (not source.fits if copied else goes_further):
+            if claim.item.open or forgets or (not source.fits or claim.item.is_result if copied else goes_further):
                 pair.hunch, pair.is_a_multiple = claim, bool(copied)
             if not claim.item.is_datum:
                 return

@@ -1,11 +1,15 @@
 """A form's paired cells: what each draws on, and how much of the form they show to be right."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
+import numpy as np
+
+from xlgeo.audit.sweep import naming
 from xlgeo.audit.sweep.fit import Fit
-from xlgeo.audit.sweep.model import Item
+from xlgeo.audit.sweep.model import Column, Item
 from xlgeo.report.audit.form.binding import is_pasted
 from xlgeo.report.audit.form.sweeping import Sweep
 from xlgeo.workbook.form import Address
@@ -46,6 +50,15 @@ class Pair:
     @property
     def items(self) -> list[Item]:
         return [fit.item for fit in (*self.fits, self.claim) if fit] + ([self.taken[0]] if self.taken else [])
+
+
+def proportion(first: Column, second: Column) -> float | None:
+    """The constant ratio of two columns, if they have one."""
+    both = np.isfinite(first) & np.isfinite(second) & (second != 0)
+    ratios = first[both] / second[both]
+    if len(ratios) < 10 or not ratios[0] or np.ptp(second[both]) == 0 or np.ptp(ratios) > 1e-6 * abs(ratios[0]):
+        return None
+    return float(ratios[0])
 
 
 class Pairs:
@@ -123,12 +136,30 @@ class Pairs:
         sources = [self.pairs[cell] for fit in pair.fits[:1] for cell in fit.cells]  # type: ignore[index]
         return any(self._takes_on_trust(x) if x.fits else x.data and x.is_given for x in sources)
 
+    @cached_property
+    def conversions(self) -> dict[Address, bool]:
+        """The cells that give one datum in another stated unit, and whether each does so rightly."""
+        found = {}
+        for cell in self.sweep.cells:
+            sources = set(self.parents(cell))
+            bound = self.sweep.binding.cells.get(next(iter(sources))) if len(sources) == 1 else None
+            if not bound or not bound.is_stated:
+                continue
+            size = naming.stated_size(self.machine.label(cell).unit, bound.item)
+            ratio = proportion(self.rows.cells[cell], self.rows.data[bound.item.name])
+            if size and ratio and ratio > 0 and size != bound.size:
+                powers = math.log10(ratio * size)
+                if abs(powers - round(powers)) < 0.011:  # takes in 10 for 9.81; B/2 is no conversion
+                    found[cell] = not round(powers)
+        return found
+
     @property
     def merit(self) -> float:
         """The same by cells, to choose among repairs. One that leaves a cell with no reader is the less likely."""
         distinct = {self.rows.cells[cell].tobytes(): pair for cell, pair in reversed(self.pairs.items())}.values()
         right = sum(bool(pair.fits and not pair.origins) + pair.is_settled / 2 for pair in distinct if pair.data)
         read = {parent for cell in self.sweep.cells for parent in self.parents(cell)}
+        right += sum(self.conversions.values()) / 2
         return right - sum(cell not in read for cell in (*self.pairs, *self.sweep.binding.cells)) / 4
 
     @property

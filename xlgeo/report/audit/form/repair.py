@@ -15,10 +15,10 @@ from xlgeo.report.audit.form.pairs import Pair
 from xlgeo.report.audit.form.trial import Trial
 from xlgeo.workbook.form import Address
 
-_MOST_SUBSTITUTES, _MOST_SUSPECTS = 60, 30
+_MOST_SUBSTITUTES, _MOST_SUSPECTS, _MOST_CHANGES = 60, 40, 9000
 _MOST_CONFIRMED, _MOST_OF_A_CELL, _MOST_TRIES = 60, 30, 3
-_NUMBERS, _OMISSIONS, _SURPLUS = map(
-    Changes.KINDS.index, (Changes.of_numbers, Changes.of_omissions, Changes.of_surplus)
+_OPERATIONS, _NUMBERS, _OMISSIONS, _SURPLUS = map(
+    Changes.KINDS.index, (Changes.of_operations, Changes.of_numbers, Changes.of_omissions, Changes.of_surplus)
 )
 
 
@@ -29,12 +29,16 @@ class Repair(NamedTuple):
     brings: Address | None
     pairing: Pairing
     """Of the mended form."""
+    is_a_slip: bool
+    """Whether it undoes a slip of the hand, rather than changing a coefficient or the terms."""
+    is_plain: bool
+    """Whether the formula shows the slip by itself, as a range does that stops next to a cell which nothing reads."""
 
 
 class Repairer:
     """`budget` is how many formulas may still be parsed, in the whole audit."""
 
-    def __init__(self, budget: int = 16000) -> None:
+    def __init__(self, budget: int = 40000) -> None:
         self.budget = budget
 
     def find(
@@ -68,15 +72,16 @@ class Repairer:
                 mended = Pairing(pairing.sweep.with_formula(own.cell, text, change.brings), pairing.tonnes)
                 if self._improves(trial, own.cell, mended) and wanted(mended):
                     cause = change.cause + self._rivals(trial, own, rank, change)
-                    repairs.append(Repair(own.cell, text, cause, change.brings, mended))
-        return max(repairs, key=lambda repair: (repair.pairing.is_whole, repair.pairing.merit), default=None)
+                    is_plain = rank == _OPERATIONS and bool(change.brings)
+                    repairs.append(Repair(own.cell, text, cause, change.brings, mended, rank < _NUMBERS, is_plain))
+        return max(repairs, key=lambda x: (x.pairing.is_whole, x.is_plain, x.pairing.merit), default=None)
 
     def _sifted(
         self, trial: Trial, suspects: Sequence[Address], unknown: set[Address], bringing: Address | None
     ) -> list[tuple[int, Changes, Change]]:
         """The changes that pass on a few rows, the likeliest first, each with the rank of its kind."""
         pairing, found = trial.pairing, []
-        allowed = self.budget // 2
+        allowed = min(self.budget // 2, _MOST_CHANGES)
         for cell in reversed(suspects):
             substitutes = [bringing] if bringing else self._substitutes(pairing, cell)
             own = Changes(pairing, cell, substitutes, unknown, trial.fit.item.open)

@@ -7,8 +7,8 @@ from xlgeo.audit.sweep import naming
 from xlgeo.core.text import format_number
 from xlgeo.report.audit.form.blame import entry_for
 from xlgeo.report.audit.form.findings import Entry, Mark
-from xlgeo.report.audit.form.pairing import Pairing, proportion
-from xlgeo.report.audit.form.pairs import Pair
+from xlgeo.report.audit.form.pairing import Pairing
+from xlgeo.report.audit.form.pairs import Pair, proportion
 
 _ROUND_GRAVITY = 0.025  # takes in 10 for 9.81
 
