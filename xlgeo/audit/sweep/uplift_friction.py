@@ -9,7 +9,7 @@ from xlgeo.audit.sweep import bearing_ground, uplift
 from xlgeo.audit.sweep.model import Column, Columns, Item, Names, between, constant, way
 from xlgeo.audit.sweep.uplift_shapes import WEDGE
 from xlgeo.core.kernel import sind, tand
-from xlgeo.core.units import FORCE, LENGTH, RATIO
+from xlgeo.core.units import FORCE, LENGTH, PRESSURE, RATIO
 
 _STRENGTH = "phi c"
 _OF_THE_WEDGE = ("slope", "top", "top_sum", "roof", "roof_sum")
@@ -19,6 +19,10 @@ def _overburden_sum(gamma: Column, gamma_sum: Column, water: Column, reach: Colu
     """The integral of σ'v from the surface."""
     wet = np.maximum(reach - water, 0)
     return (gamma * reach**2 - (gamma - gamma_sum) * wet**2) / 2
+
+
+def _mean_under_water(gamma: Column, gamma_sum: Column, water: Column, reach: Column) -> Column:
+    return gamma * np.minimum(water, reach) + gamma_sum * np.maximum(reach - water, 0) / 2
 
 
 def _friction(perimeter: Column, B: Column, length: Column, sf: Column, grip: Column, pressed: Column) -> Column:
@@ -87,6 +91,18 @@ _SIDES = (
         ],
         hidden=True,
     ),
+    Item(
+        "mean_stress",
+        "σ'v",
+        "Esfuerzo efectivo medio sobre el agua, bajo ella o en todo el lado",
+        PRESSURE,
+        ways=[
+            way("", lambda gamma, water, reach: gamma * np.minimum(water, reach) / 2),
+            way("", _mean_under_water),
+            way("", lambda gamma, gamma_sum, water, reach: _overburden_sum(gamma, gamma_sum, water, reach) / reach),
+        ],
+        is_aside=True,
+    ),
     Item("pressed", "", "", RATIO, ways=[way("", _overburden_sum)], hidden=True),
     Item(
         "friction",
@@ -108,7 +124,10 @@ _SIDES = (
         "Resistencia al corte en los lados",
         FORCE,
         Names("Qs Qsu Qf Ff", "resistencia lateral | friccion"),
-        [way("", lambda friction, adhesion, c, perimeter, reach: friction + adhesion * c * perimeter * reach)],
+        [
+            way("", lambda friction, adhesion, c, perimeter, reach: friction + adhesion * c * perimeter * reach),
+            way("Kulhawy, reducida por el cono", lambda friction, grip: friction * np.fmin((2 + grip) / (3 * grip), 1)),
+        ],
         "p·(α·c·D + K·tan φ·∫σ'v dz)",
         reads=_STRENGTH,
     ),
@@ -135,7 +154,7 @@ def _items() -> Iterator[Item]:
 
 
 def _draw(random: np.random.Generator, count: int, example: Mapping[str, float]) -> Columns:
-    ranges = {"phi": (22, 40, 1), "c": (5, 60, 1), "K": (0.4, 1, 0.05), "m": (0.05, 0.35, 0.05)}
+    ranges = {"phi": (22, 40, 1), "c": (5, 60, 1), "K": (0.4, 2.2, 0.05), "m": (0.05, 0.35, 0.05)}
     ranges |= {"adhesion": (0.4, 1, 0.05), "sf": (1.1, 2, 0.05)}
     data = uplift.METHOD.draw(random, count, example)
     return data | {name: between(random, count, *limits) for name, limits in ranges.items()}

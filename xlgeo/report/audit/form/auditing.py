@@ -84,6 +84,13 @@ def _other_methods(machine: Machine) -> Iterator[Method]:
     return islice((method for method in methods if method and method not in declared.METHODS), _MOST_FUNCTIONS)
 
 
+def _only_borrows(pairing: Pairing, better: list[Pairing]) -> bool:
+    """Whether all that it has for results are the labels of another method's, as «Qu» is of an uplift too."""
+    theirs = {pair.cell for other in better for pair in other.results}
+    borrowed = [x.cell in theirs and not x.fits and not (x.claim and x.claim.is_partial) for x in pairing.results]
+    return not pairing.method.law and bool(borrowed) and all(borrowed)
+
+
 def _is_moot(entry: Entry, pairings: list[Pairing]) -> bool:
     """Whether the sweep could not tell an odd formula from a copy, as when it gives every row's B one value."""
     for sweep in (pairing.sweep for pairing in pairings if entry.as_copy and entry.cell in pairing.pairs):
@@ -167,7 +174,7 @@ class _Auditor:
         kept: list[Pairing] = []
         for pairing in sorted(found, key=lambda pairing: -pairing.score)[: 1 if guessed else None]:
             # γ·Df is a step of several methods, and alone is no sign of a second one.
-            if not kept or pairing.results or pairing.score >= 3:
+            if not kept or (not _only_borrows(pairing, kept) and (pairing.results or pairing.score >= 3)):
                 kept.append(pairing)
         return [pairing for pairing in found if pairing in kept]
 

@@ -41,7 +41,7 @@ class Blame:
         self.explained: set[Address] = set()
         """Failing cells whose fault has been placed, in them or before them."""
         self.like_variants: list[Address] = []
-        """The factors that were mended by a change which could also tell one author from another."""
+        """The cells that were mended by a change which could also tell one author from another."""
 
     def add(self, entry: Entry) -> None:
         if entry.cell not in self.entries or self.entries[entry.cell].mark is not Mark.SLIP:
@@ -134,7 +134,8 @@ class Blame:
             value = format_number(float(before.rows.cells[cell][0]))
             entry.cause = f"Da {value}{where}, que no es el valor de {fit.item.symbol} en ningún método reconocido"
         self.explained |= {cell, repair.cell}
-        if fit.item.family and not repair.is_a_slip:
+        is_corroborated = repair.pairing.is_whole or repair.gives_a_use
+        if (fit.item.family or fit.item.open) and not repair.is_a_slip and not is_corroborated:
             self.like_variants.append(entry.cell)
         self.add(entry)
 

@@ -283,6 +283,7 @@ class Changes:
             usual = ("0", "1", "2", "10") if before in ("<", ">", "<=", ">=") else usual
             stands_alone = before in (",", "(", *_COMPARISONS) and self._at(index + 1) in (",", ")")
             fills = [x for x in usual if float(x) != float(old) and (x != "0" or stands_alone)]
+            fills = [x for x in fills if x != "1" or before not in ("*", "/")]  # that is to drop it
             fills = [x for x in fills if stands_alone or not float(old) or 0.15 < float(x) / float(old) < 7]
             yield Change(index, index + 1, HOLE, f"Dice {old} donde va {HOLE}", fills=fills)
         if self._text(0, 4) == "2/3*" and not self._has_unknowns:
@@ -355,6 +356,15 @@ class Changes:
             yield Change(start, stop, f"MIN({text},{HOLE})", f"Falta limitar {text} a {HOLE}", fills=fills)
             yield Change(start, stop, f"MAX({text},{HOLE})", f"Falta impedir que {text} baje de {HOLE}", fills=fills)
 
+    def of_lost_terms(self) -> Iterator[Change]:
+        """A sum that lacks the product of two of its cells, as a frustum's may."""
+        for start, stop in self._expressions():
+            cells = list(dict.fromkeys(cell for index, cell in self.read.items() if start <= index < stop))
+            if self._until(start, ("+", "-")) < stop and len(cells) <= 4:
+                for cell in cells:
+                    for term in (f"{reference(cell, self.cell)}*{HOLE}", f"SQRT({reference(cell, self.cell)}*{HOLE})"):
+                        yield Change(stop, stop, f"+{term}", f"Falta el término {term}", fills=cells)
+
     def of_surplus(self) -> Iterator[Change]:
         """A term, factor or power too many."""
         for index, token in enumerate(self.tokens) if not self._is_open else ():
@@ -366,5 +376,5 @@ class Changes:
 
     KINDS = (
         *(of_typed_data, of_operations, of_references, of_copies, of_numbers),
-        *(of_omissions, of_lost_cells, of_brackets, of_surplus),
+        *(of_omissions, of_lost_cells, of_lost_terms, of_brackets, of_surplus),
     )

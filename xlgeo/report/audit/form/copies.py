@@ -32,6 +32,14 @@ def pattern_of(text: str, cell: Address) -> Pattern:
     return tuple(tokens)
 
 
+def are_copies(machine: Machine, first: Address, second: Address) -> bool:
+    """Also when they were retyped, or moved, and so read a shared cell without a «$»."""
+    texts = [machine.formulas[cell] for cell in (first, second)]
+    moved = [pattern_of(text, cell) for text, cell in zip(texts, (first, second), strict=True)]
+    fixed = [pattern_of(text, first) for text in texts]
+    return len(moved[0]) == len(moved[1]) and all(a == b or c == d for a, b, c, d in zip(*moved, *fixed, strict=True))
+
+
 def are_alike(first: Pattern, second: Pattern) -> bool:
     """Whether two formulas are not copies, and one could be the other with a slip."""
     if first == second or max(len(first), len(second)) < 3:

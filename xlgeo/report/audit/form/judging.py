@@ -150,7 +150,7 @@ def temper(blame: Blame) -> None:
     results = blame.pairing.results
     for cell in blame.like_variants:
         reached = [x for x in results if x.cell == cell or cell in blame.pairing.ancestors[x.cell]]
-        if reached and not any(x.fits for x in reached):
+        if reached and not blame.pairing.is_whole:
             entry = blame.entries[cell]
             entry.mark = Mark.UNCHECKED
-            entry.cause += ". Aun así el resultado no sigue ningún método, y puede ser una variante: revísela a mano"
+            entry.cause += ". Aun así el resultado no se confirma, y puede ser una variante: revísela a mano"

@@ -55,10 +55,12 @@ def _repairs(blame: Blame) -> Iterator[tuple[Repair, Pair, Fit]]:
             if (deep and cone == near) or (fit.item.open and blame.tied(cone)):
                 continue
             is_as_labelled = any(own.item in pair.named for own in pair.fits)
-            if not deep and is_as_labelled:
-                yield from _repairs_of_readers(blame, pair)
+            of_readers = list(_repairs_of_readers(blame, pair)) if not deep and is_as_labelled else []
+            # A reader can always make up for a cell with one more term, so that alone does not clear the cell.
+            yield from (x for x in of_readers if x[0].is_a_slip or x[0].gives_a_use)
             if repair := blame.repairer.find(pairing, pair, fit, cone, set(unknown)):
                 yield repair, pair, fit
+            yield from of_readers
             if deep and not is_as_labelled:
                 yield from _repairs_of_readers(blame, pair)
     yield from _repairs_for_a_result(blame)

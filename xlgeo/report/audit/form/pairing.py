@@ -170,7 +170,7 @@ class Pairing(Pairs):
                 yield fit
 
     def _from_the_data(self, pair: Pair, items: list[Item]) -> Iterator[Fit]:
-        """A result that is right from end to end is right, whatever we made of the cells on the way."""
+        """A cell that is right from end to end is right, whatever we made of the cells on the way."""
         upstream = [x for x in self.upstream(pair.cell) if x.taken and x.data]
         if not upstream and not any(x.claim for x in self.upstream(pair.cell)):
             return
@@ -215,9 +215,10 @@ class Pairing(Pairs):
             again = [fit.item for fit in fits if fit.item in pair.named or fit.is_partial]
             fits += self._fits(pair, again, free=True)
         if not any(fit.matches for fit in fits):
-            fits += self._from_the_data(pair, [fit.item for fit in fits if fit.item.is_result])
+            fits += self._from_the_data(pair, [x.item for x in fits if x.item.is_result or x.item in pair.named])
         matches = {fit.item.name: self._cleanest(pair, fit) for fit in fits if fit.matches}
         matches = {name: x for name, x in matches.items() if x.item in pair.named or not x.item.is_aside} or matches
+        matches = {name: x for name, x in matches.items() if not self._rests_on_a_namesake(x)} or matches
         # Nq is also the Nq·sq of a strip: only the plainest reading is kept.
         plain = [fit for name, fit in matches.items() if self.method.behind[name].isdisjoint(matches)]
         pair.fits = [fit for fit in matches.values() if fit.item in pair.named][:1] or plain
@@ -246,6 +247,11 @@ class Pairing(Pairs):
         if any(item.ways for item in pair.named) and len(pair.data) >= 2 and not is_possible(pair.data):
             options = (pair.data | {name} for name in sorted(lacking))
             pair.data = next(filter(is_possible, options), pair.data)
+
+    def _rests_on_a_namesake(self, fit: Fit) -> bool:
+        """Whether it takes for a typed datum some formula that only has that datum's name."""
+        sources = ((name, self.pairs[way.cell]) for name, way in fit.choices.items() if isinstance(way.cell, Address))
+        return any(x.taken and x.taken[0].name == name and not x.is_given for name, x in sources)
 
     def _origins(self, fit: Fit) -> list[Address]:
         found: list[Address] = []

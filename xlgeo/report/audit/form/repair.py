@@ -34,6 +34,10 @@ class Repair(NamedTuple):
     is_plain: bool
     """Whether the formula shows the slip by itself, as a range does that stops next to a cell which nothing reads."""
 
+    @property
+    def gives_a_use(self) -> bool:
+        return bool(self.brings and not self.pairing.machine.children(self.brings))
+
 
 class Repairer:
     """`budget` is how many formulas may still be parsed, in the whole audit."""

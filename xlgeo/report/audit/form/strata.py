@@ -9,7 +9,7 @@ from xlgeo.audit.sweep import naming
 from xlgeo.audit.sweep.layered import Law, method_for
 from xlgeo.audit.sweep.profile import WEIGHTS, Profile
 from xlgeo.report.audit.form.binding import Binding, Bound, number_in
-from xlgeo.report.audit.form.copies import pattern_of
+from xlgeo.report.audit.form.copies import are_copies
 from xlgeo.report.audit.form.machine import Machine
 from xlgeo.workbook.form import Address
 
@@ -106,9 +106,8 @@ class _Reader:
         sources = [cell for kind in self.law.yielding for cell in self.kinds[kind]]
         thick = set(self.machine.reached(self.kinds["H"] + self.kinds["bottom"]))
         for cell in (x for x in self.machine.reached(sources) if x in thick):
-            own = pattern_of(self.machine.formulas[cell], cell)
             near = (cell._replace(row=cell.row + step) for step in (-2, -1, 1, 2))
-            if any(own == pattern_of(self.machine.formulas[x], x) for x in near if x in thick):
+            if any(are_copies(self.machine, cell, x) for x in near if x in thick):
                 return min(self._run(cell, thick), _MOST_LAYERS)
         return 1
 
