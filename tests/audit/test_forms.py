@@ -73,7 +73,7 @@ def test_a_fault_is_found_at_its_cell_and_nowhere_else(form, fault, said):
     [
         *("settlement_strata_in_rows", "settlement_sand_over_clay", "settlement_mv_from_to", "settlement_schmertmann"),
         *("settlement_weighted_modulus", "settlement_sublayers", "uplift_in_two_zones", "uplift_by_areas"),
-        *("uplift_us_units", "bearing_ntc"),
+        *("uplift_us_units", "bearing_ntc", "bearing_rom", "uplift_side_shear", "uplift_undrained"),
     ],
 )
 def test_every_depth_stress_and_volume_of_a_right_form_is_checked(name):
@@ -94,6 +94,11 @@ def test_every_depth_stress_and_volume_of_a_right_form_is_checked(name):
         ("bearing_meyerhof_on_two_sheets", Fault("Auxiliar!F5", "Bases!C9>10", "A2>10"), "Nunca toma una de sus ramas"),
         ("bearing_several_footings", Fault("Tabla!D11", "C11", "C10"), "No es como sus vecinas"),
         ("uplift_by_areas", Fault("Arranque!H12", "(C13-1000)", "C13"), "el peso del agua"),
+        ("uplift_by_elements", Fault("Arranque!E13", "E9:E12", "E9:E11"), "donde va E9:E12"),
+        ("uplift_side_shear", Fault("Arrancamiento!B11", "B3*", "Datos!E5*"), "donde va B3"),
+        ("settlement_finite_stratum", Fault("Desarrollo!D4", "98.0665", "9.80665"), "Convierte mal las unidades"),
+        ("settlement_harr", Fault("Asent. inmediato!F17", "F15", "F16"), "donde va F15"),
+        ("settlement_harr", Fault("Asent. inmediato!F15", "(1-F9^2)", "(1-F9)^2"), "dentro del paréntesis"),
     ],
 )
 def test_a_fault_among_strata_shapes_and_weights_is_found_at_its_cell(name, fault, said):
@@ -200,6 +205,13 @@ def test_a_result_that_could_not_be_compared_is_no_pass(tmp_path, capsys):
 def test_a_result_that_is_changed_on_its_way_out_is_pointed_out(formula, mark):
     found, _ = audited(rewritten(SQUARE, "=D23/10", formula))
     assert [str(entry.cell) for entry in found.having(mark)] == ["Hoja1!D24"]
+
+
+def test_a_factor_of_an_unknown_author_is_doubted_and_not_accused():
+    # Michalowski's fit for a rough base, which is not among our ways.
+    form = rewritten(LAYOUTS["bearing_rom"], "=2*(C12-1)*C11", "=EXP(0.66+5.11*C11)*C11")
+    found, accused = audited(form)
+    assert accused == [] and [str(entry.cell) for entry in found.having(Mark.UNCHECKED)] == ["ROM!C14"]
 
 
 def test_a_stress_that_follows_no_known_method_is_pointed_out(tmp_path, capsys):

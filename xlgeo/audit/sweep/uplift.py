@@ -179,7 +179,7 @@ _RESULTS = (
             "Ra Rt Tr Ru Rd Tadm",
             "resistencia arranque | capacidad arranque | resistencia tension | peso resistencia | "
             "carga resistencia | capacidad tension | resistencia | capacidad | tension admisible | "
-            "estabilizador | estabilizante",
+            "estabilizador | estabilizante | carga admisible | carga admisible arranque",
         ),
         [
             way("sin factorizar", lambda W: W, without="FR F"),

@@ -49,7 +49,7 @@ _SIDES = (
         usual=(0.2, 3),
         open=True,
     ),
-    Item("m", "m", "Coeficiente de forma", RATIO, Names("m"), usual=(0.03, 0.7)),
+    Item("m", "m", "Coeficiente de forma", RATIO, Names("m", "coeficiente forma"), usual=(0.03, 0.7)),
     Item("adhesion", "α", "Factor de adherencia", RATIO, Names("α", "adherencia"), usual=(0.2, 1), default=1),
     Item(
         "reach",
@@ -168,6 +168,6 @@ METHOD = replace(
     least=4,
     telling=("phi", "c"),
     draw=_draw,
-    vital=(*(name for name in uplift.METHOD.vital if name != "beta_arr"), "K"),
+    vital=(*(name for name in uplift.METHOD.vital if name != "beta_arr"), "K", "adhesion"),
     instead_of=uplift.METHOD,
 )

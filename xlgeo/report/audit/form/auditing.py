@@ -84,6 +84,16 @@ def _other_methods(machine: Machine) -> Iterator[Method]:
     return islice((method for method in methods if method and method not in declared.METHODS), _MOST_FUNCTIONS)
 
 
+def _displaces(pairing: Pairing, usual: Pairing | None) -> bool:
+    """A form that labels a datum which only the usual method has, such as the wedge's angle, follows that one."""
+    if usual is None or pairing.is_whole:
+        return bool(pairing.results)
+    own = {item.name for item in pairing.method.shown}
+    cells = usual.sweep.binding.cells.items()
+    tells = any(x.item.name not in own and x.item in usual.named(cell) for cell, x in cells)
+    return bool(pairing.results) and not tells and pairing.score >= usual.score
+
+
 def _only_borrows(pairing: Pairing, better: list[Pairing]) -> bool:
     """Whether all that it has for results are the labels of another method's, as «Qu» is of an uplift too."""
     theirs = {pair.cell for other in better for pair in other.results}
@@ -167,7 +177,7 @@ class _Auditor:
             binding.steps.update(steps)
             if bindings.applies(self.machine, binding) or (self.function and binding.cells):
                 pairing = _best_reading(self.machine, binding, self.tonnes)
-                if method.instead_of and (not pairing.results or (usual and usual.score > pairing.score)):
+                if method.instead_of and not _displaces(pairing, usual):
                     continue
                 if pairing.score >= 1 or (pairing.results and not guessed):
                     found = [*(x for x in found if x is not usual), pairing]
@@ -249,7 +259,12 @@ class _Auditor:
         right = {cell for cell, entry in self.entries.items() if entry.mark in (Mark.CORRECT, Mark.OTHER_METHOD)}
         self.add_new(self.degrees)
         self.add_new(totals(pairings))
-        self.add_new(entry for entry in self.copies if entry.cell not in right or _is_moot(entry, pairings))
+        # A sum that leaves a recognised step out may well match a plainer method.
+        self.add_new(
+            entry
+            for entry in self.copies
+            if entry.cell not in right or not right.isdisjoint(entry.also) or _is_moot(entry, pairings)
+        )
         self.add_new(entry for entry in slips.ignored_inputs(machine) if entry.cell not in right)
         order = {cell: place for place, cell in enumerate(machine.in_order(set(self.entries)))}
         entries = sorted(self.entries.values(), key=lambda entry: (order.get(entry.cell, -1), entry.cell))

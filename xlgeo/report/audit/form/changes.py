@@ -343,6 +343,8 @@ class Changes:
 
     def of_lost_cells(self) -> Iterator[Change]:
         fills = self.substitutes
+        for index in (x for x in self.read if self._at(x + 1) == "*" and x + 2 in self.numbers and fills):
+            yield Change(index, index + 3, HOLE, f"Dice {self._text(index, index + 3)} donde va {HOLE}", fills=fills)
         for start, stop in dict.fromkeys((*self._terms(), *self._expressions())) if fills else ():
             text = self._enclosed(start, stop)
             yield Change(start, stop, f"{text}*{HOLE}", f"Falta el factor {HOLE}", fills=fills)

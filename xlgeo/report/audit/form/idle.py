@@ -10,7 +10,6 @@ _MOST = 4
 
 def idle_cells(pairing: Pairing) -> list[Address]:
     binding = pairing.sweep.binding
-    read = {parent for cell in pairing.sweep.cells for parent in pairing.parents(cell)}
     idle = [cell for cell, bound in binding.unread.items() if bound.item.name in pairing.method.vital]
     for pair in pairing.pairs.values():
         is_shown = pair.repeats or any(item.is_result or item.kind in ONLY_SHOWN for item in pair.items)
@@ -20,4 +19,4 @@ def idle_cells(pairing: Pairing) -> list[Address]:
             pairing.machine.children(pair.cell) or is_shown or follows_a_result or is_for_another_case
         ):
             idle.append(pair.cell)
-    return [cell for cell in idle if cell not in read][:_MOST]
+    return [cell for cell in idle if cell not in pairing.read][:_MOST]

@@ -20,7 +20,13 @@ def mend(blame: Blame) -> bool:
     found: list[tuple[Repair, Pair, Fit]] = []
     for repair, pair, fit in _repairs(blame):
         found.append((repair, pair, fit))
-        if repair.pairing.is_whole and repair.pairing.hunches <= blame.pairing.hunches - bool(pair.hunch):
+        # To drop a factor that the form works out is the last thing to believe: the fault may be in the factor.
+        drops_a_cell = not repair.is_a_slip and not blame.pairing.read <= repair.pairing.read
+        if (
+            not drops_a_cell
+            and repair.pairing.is_whole
+            and repair.pairing.hunches <= blame.pairing.hunches - bool(pair.hunch)
+        ):
             break
     if found:
         blame.accuse_with(
@@ -106,7 +112,7 @@ def _repairs_of_readers(blame: Blame, pair: Pair) -> Iterator[tuple[Repair, Pair
 
 def _blame_pasted(blame: Blame, pair: Pair, fit: Fit, unknown: list[Address]) -> bool:
     """A cell that is right for the form's own data alone, behind which is a number that was once a formula."""
-    pasted = [cell for cell in unknown if blame.pairing.looks_pasted(cell)]
+    pasted = [cell for cell in unknown if blame.pairing.looks_pasted(cell) and blame.machine.value(cell) != 1]
     example = blame.sweep.example
     sure, doubtful = blame.pairing.pins(pair.cell)
     target = blame.pairing.target(pair.cell, fit.item)._replace(values=example.cells[pair.cell])

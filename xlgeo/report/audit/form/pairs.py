@@ -153,14 +153,17 @@ class Pairs:
                     found[cell] = not round(powers)
         return found
 
+    @cached_property
+    def read(self) -> set[Address]:
+        return {parent for cell in self.sweep.cells for parent in self.parents(cell)}
+
     @property
     def merit(self) -> float:
         """The same by cells, to choose among repairs. One that leaves a cell with no reader is the less likely."""
         distinct = {self.rows.cells[cell].tobytes(): pair for cell, pair in reversed(self.pairs.items())}.values()
         right = sum(bool(pair.fits and not pair.origins) + pair.is_settled / 2 for pair in distinct if pair.data)
-        read = {parent for cell in self.sweep.cells for parent in self.parents(cell)}
         right += sum(self.conversions.values()) / 2
-        return right - sum(cell not in read for cell in (*self.pairs, *self.sweep.binding.cells)) / 4
+        return right - sum(cell not in self.read for cell in (*self.pairs, *self.sweep.binding.cells)) / 4
 
     @property
     def hunches(self) -> int:

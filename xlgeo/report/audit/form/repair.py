@@ -17,8 +17,9 @@ from xlgeo.workbook.form import Address
 
 _MOST_SUBSTITUTES, _MOST_SUSPECTS, _MOST_CHANGES = 60, 40, 9000
 _MOST_CONFIRMED, _MOST_OF_A_CELL, _MOST_TRIES = 60, 30, 3
-_OPERATIONS, _NUMBERS, _OMISSIONS, _SURPLUS = map(
-    Changes.KINDS.index, (Changes.of_operations, Changes.of_numbers, Changes.of_omissions, Changes.of_surplus)
+_OPERATIONS, _REFERENCES, _NUMBERS, _OMISSIONS, _SURPLUS = map(
+    Changes.KINDS.index,
+    (Changes.of_operations, Changes.of_references, Changes.of_numbers, Changes.of_omissions, Changes.of_surplus),
 )
 
 
@@ -111,8 +112,19 @@ class Repairer:
         text, bound = own.applied(change), trial.pairing.sweep.binding.cells
         if trial.pair.hunch and (rank == _SURPLUS or (trial.pair.is_a_multiple and not change.brings)):
             return False
+        is_own_factor = trial.pair.is_a_multiple and trial.pairing.pairs[trial.pair.repeats or trial.cell].fits
+        if is_own_factor and rank != _REFERENCES:  # it may at most have been applied to the wrong cell
+            return False
         if trial.pair.origins and rank == _SURPLUS:  # to drop a wrong factor leaves a plainer method
             return False
+        # With its sign put right, the lesser of two sides may be the same one on every row.
+        if (
+            change.text in ("+", "-")
+            and trial.fit.item in trial.pair.named
+            and own.cell == trial.cell
+            and not trial.fit.item.open
+        ):
+            return trial.mends(own.cell, text)
         if trial.shuts_off(own.cell, text):
             return False
         if not trial.lost(own.cell, text).isdisjoint(bound):
