@@ -90,7 +90,7 @@ def _displaces(pairing: Pairing, usual: Pairing | None) -> bool:
         return bool(pairing.results)
     own = {item.name for item in pairing.method.shown}
     cells = usual.sweep.binding.cells.items()
-    tells = any(x.item.name not in own and x.item in usual.named(cell) for cell, x in cells)
+    tells = any(x.item.name not in own and x.is_stated and x.item in usual.named(cell) for cell, x in cells)
     return bool(pairing.results) and not tells and pairing.score >= usual.score
 
 

@@ -252,7 +252,7 @@ def other_readings(
         x for cell in machine.reached(binding.cells)[:200] for x in naming.named(form.label(cell), method.shown)
     }
     for address in suspects:
-        if (item := binding.cells[address].item) in worked_out and item.quantity.si == "-":
+        if binding.cells[address].item in worked_out and binding.cells[address].item.quantity.si == "-":
             yield {address: None}
     yield from as_others(suspects, only_hinted=True)
     yield from as_others(doubtful, only_hinted=False)

@@ -60,7 +60,9 @@ class Trial:
         for cell in self._after(own.cell):
             values[cell] = Columnar(self.machine, values, cell).of(self.mended.get(cell) or self.machine.tree(cell))
         results = np.broadcast_to(values[self.cell], (len(tried), len(self.probes)))
-        passed = (tried[index] for index in self._passing(results))
+        # Of two that would do, the one that leaves more rows as they were is the likelier.
+        altered = departures(results, self.before[self.probes])[1].sum(axis=1)
+        passed = (tried[index] for index in sorted(self._passing(results), key=lambda index: altered[index]))
         return [(rank, change if fill is None else own.filled(change, fill)) for rank, change, fill in passed]
 
     def _passing(self, results: Column) -> Iterator[int]:
