@@ -29,6 +29,7 @@ SETS: dict[str, Sequence[FirmForm | CellForm]] = {
     "by-cell": _firm_by_cell.FORMS,
     "layouts": list(LAYOUTS.values()),
     "offices": list(OFFICES.values()),
+    "aside": list(forms_in(Path(__file__).with_name("_firm_aside")).values()),
 }
 
 
