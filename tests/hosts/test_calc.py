@@ -108,13 +108,17 @@ def differences(source, saved):
 
 def calls(path):
     """The names of our functions in each cell, with whatever is stuck in front of them."""
-    ours = re.compile(rf"[\w.]*(?:{'|'.join(sheet.functions())})\(", re.IGNORECASE)
+    ours = tuple(f"{name}(" for name in sheet.functions())
+
+    def named_in(formula):
+        return [call for call in re.findall(r"(?<![\w.])[\w.]+\(", formula) if call.upper().endswith(ours)]
+
     return {
         (page.name, row, column): found
         for page in Book(path).sheets
         for row, cells in page.rows.items()
         for column in cells
-        if (found := ours.findall(page.formula(row, column) or ""))
+        if (found := named_in(page.formula(row, column) or ""))
     }
 
 
