@@ -4,9 +4,10 @@ from math import sqrt
 
 import pytest
 from support.footings import steps
-from support.formulas import ABSENT, G, assert_refuses, assert_steps, assert_warns, bar, case, edge, tan
+from support.formulas import ABSENT, G, assert_refuses, assert_steps, assert_warns, bar, case, edge, spy, tan
 
 from xlgeo import EntradaInvalida
+from xlgeo.checks.slab.plate import Slab
 from xlgeo.methods.concrete import notation
 
 SAND = {"H": 30, "gamma": 20, "phi": 30, "Dr": 0.8, "E": 30000, "nu": 0.3}
@@ -27,6 +28,11 @@ def log(*depths, **changes):
 
 
 BY_HAND = [
+    case(
+        "QULT_MEYERHOF",
+        {"c": 0, "phi": 30, "gamma": 18, "B": 2, "Df": 1},
+        qg=18 * 17.4011 * tan(42) * (1 + 0.05 * sqrt(3)),
+    ),
     case("LICUACION_PERFIL", QUAKE | {"sondeo": log(0.5) + log(3, 6, gamma=20)}, sigma_1=9, sigma_2=59, sigma_3=119),
     case("REV_ZAPATA_EC7", EC7 | {"estratos": [SAND | {"phi": 1}]}, phi_d=1, c_d=0),
     case("REV_ZAPATA_EC7", EC7 | {"HB": 0.5}, r_deslizamiento=1.1 * 0.675 / (400 * tan(30))),
@@ -45,6 +51,13 @@ BY_HAND = [
     case("REV_PILA", SHAFT | {"socav": 1}, r_lateral=0, Mmax=ABSENT),
 ]
 WARNINGS = [
+    # A tenth of the pressure is left 2.09 widths under the centre of a square.
+    edge(
+        "ASENT_ESTRATOS",
+        {"q": 100, "B": 0.3, "L": 0.3, "Df": 1},
+        "10 %",
+        estratos=([SAND | {"H": 1.65}], [SAND | {"H": 1.6}]),
+    ),
     edge("LICUACION_PERFIL", QUAKE, "La grava", sondeo=(log(6), log(6, suelo="GRAVA"))),
     edge("LICUACION_PERFIL", QUAKE, "Falta FC", sondeo=(log(3.9, FC=None), log(4, FC=None))),
     *(
@@ -139,3 +152,17 @@ def test_bars_just_past_those_ends(typed):
 
 def test_which_numbers_are_bars():
     assert [bool(notation.is_a_bar(x)) for x in (4, 2.5, 3.125, 16 / 3.175, 16.01 / 3.175)] == [1, 1, 0, 1, 0]
+
+
+def test_the_steel_added_against_punching_counts_for_shear(monkeypatch):
+    calls = spy(monkeypatch, Slab, "shear")
+    found = steps("REV_ZAPATA_NTC", **SLAB | {"P": 1300, "norma": "NTC2023"})
+    least = 5 * (1950 * 3.19 / 4 / 1440) * 360 / (400 * 0.75 * 40)  # cm²/cm, which is more than bending needs
+    assert (found["As_B"], calls[0]["rho"]) == pytest.approx((200 * least, least / 40))
+
+
+@pytest.mark.parametrize(("P", "pulled"), [(-20, True), (20, False)])
+def test_a_slab_knows_whether_its_column_pulls(monkeypatch, P, pulled):
+    calls = spy(monkeypatch, Slab, "punching")
+    steps("REV_ZAPATA_NTC", **SLAB | {"P": P})
+    assert calls[0]["self"].pulled == pulled

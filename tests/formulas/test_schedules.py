@@ -271,3 +271,8 @@ def test_the_telling_cases_have_the_most_load_and_the_most_moment_a_metre_down()
     cases = {"P": np.array([9.0, -9, 0, 0]), "HB": np.array([0.0, 0, 100, 60]), "HL": np.zeros(4)}
     problem = SimpleNamespace(cases=cases | {"Zo": np.array([0, 0, 0, 1.0])})
     assert KINDS["PILA"].telling(problem) == {0, 1, 3}
+
+
+def test_giving_up_a_type_leaves_all_the_others(monkeypatch):
+    found = grouping_of(monkeypatch, [(1, 0.5), (1.1, 0.5), (3, 0.5)], [1, 1, 1])
+    assert [shape.values for shape in found._without_one()] == [(1.1, 0.5), (3, 0.5)]

@@ -282,7 +282,7 @@ def test_a_square_pile_is_estimated_as_the_round_one_of_its_area(monkeypatch, pi
     assert calls[0]["widths"] == approx((width,))
 
 
-def pile_search(monkeypatch, ratios):
+def pile_search(monkeypatch, ratios, D_max=0.6):
     """On a check whose `ratios`, by case, are a function of the size."""
 
     def grid(self, sizes, steps=(), rows=slice(None)):
@@ -293,7 +293,7 @@ def pile_search(monkeypatch, ratios):
         return table | {"DC": worst, "uso_esbeltez_tr": 0 * worst}
 
     monkeypatch.setattr(search.Problem, "grid", grid)
-    return piles.cheapest(piled([own.WIND, {}]), piles.Grid(D_max=0.6, n_max=2))
+    return piles.cheapest(piled([own.WIND, {}]), piles.Grid(D_max=D_max, n_max=2))
 
 
 def test_a_case_that_seemed_mild_still_decides_the_piles(monkeypatch):
@@ -309,3 +309,13 @@ def test_piles_are_sized_though_their_pedestal_fails(monkeypatch):
 def test_when_no_piles_pass_the_closest_are_those_of_the_least_ratio(monkeypatch):
     found = pile_search(monkeypatch, lambda size: {"acero": [1.1 + abs(size["D"] - 0.5), 0.2]})
     assert (found.size["D"], found.passes) == (0.5, False)
+
+
+def test_piles_of_one_diameter_and_one_arrangement(monkeypatch):
+    found = pile_search(monkeypatch, lambda size: {}, D_max=0.4)
+    assert (found.size["D"], found.size["nB"], found.passes) == (0.4, 2, True)
+
+
+def test_piles_that_statics_allows_at_no_length_start_from_the_best(monkeypatch):
+    monkeypatch.setattr(piles._Search, "_estimates", lambda *_: 1.1 + np.abs(np.arange(5, 30.1, 0.5) - 12))
+    assert piles._Search(piled(), piles.Grid()).starts()[0].size["Lp"] == 12
