@@ -7,9 +7,8 @@ from xlgeo.checks.rock.block import Block
 from xlgeo.checks.verdict import Ledger
 from xlgeo.core.kernel import Floats, given, otherwise, section, step
 from xlgeo.core.units import FORCE, LENGTH, MOMENT, STEEL_AREA
-from xlgeo.methods.concrete import codes
 from xlgeo.methods.concrete.circular import design_circular
-from xlgeo.methods.concrete.pedestal import design_pedestal
+from xlgeo.methods.concrete.pedestal import design_pedestal, placed_ratio
 from xlgeo.methods.concrete.slenderness import magnify
 from xlgeo.methods.concrete.stirrups import design_stirrups
 from xlgeo.methods.towers.specification import LOAD_FACTOR
@@ -45,8 +44,7 @@ def check_pedestal(
     ratio = design.ratio
     if not pole:
         counted = 4 * np.floor(n_varillas / 4) * cage.bar_area  # the section is designed with four equal faces
-        excess = placed / codes.steel_of(codes.MOST_COLUMN_RATIO[norma], a, a)
-        by_bars = np.where(excess > 1, np.maximum(As / counted, excess), As / counted)
+        by_bars = placed_ratio(needed=As, counted=counted, placed=placed, a=a, norma=norma)
         ratio = np.where(given(n_varillas), np.maximum(ratio, by_bars), ratio)
     count, bending = cage.bars(As, n_varillas, ratio)
     with section("est", "Estribos del dado"):

@@ -11,7 +11,7 @@ from xlgeo.core.units import COUNT, FORCE, LENGTH, MOMENT, STEEL_AREA
 from xlgeo.methods.concrete import codes
 from xlgeo.methods.concrete.anchorage import embedded_hook
 from xlgeo.methods.concrete.bars import Bar, closest_in_a_column
-from xlgeo.methods.concrete.pedestal import bar_count, design_pedestal
+from xlgeo.methods.concrete.pedestal import bar_count, design_pedestal, placed_ratio
 from xlgeo.methods.concrete.slenderness import magnify
 from xlgeo.methods.concrete.stirrups import design_stirrups
 from xlgeo.methods.towers.footing import Footing
@@ -43,8 +43,7 @@ def _count(needed: Floats, a: Floats, bar: Bar, tally: Tally) -> Floats:
     counted = step(
         "As_col", 4 * (layout.count // 4) * bar.area, STEEL_AREA, "Acero colocado por igual en las cuatro caras"
     )
-    excess = count * bar.area / codes.steel_of(codes.MOST_COLUMN_RATIO[tally.norma], a, a)
-    ratio = np.where(excess > 1, np.maximum(needed / counted, excess), needed / counted)
+    ratio = placed_ratio(needed=needed, counted=counted, placed=count * bar.area, a=a, norma=tally.norma)
     tally.show("armado", ratio, "Acero necesario entre el colocado, con su límite")
     return count
 

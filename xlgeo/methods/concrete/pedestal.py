@@ -116,3 +116,9 @@ def acero_dado(
     with when(given(varilla)):
         step("n", bar_count(steel.As, measure(varilla).area), COUNT, "Varillas, por simetría")
     return steel.As
+
+
+def placed_ratio(needed: Floats, counted: Floats, placed: Floats, a: Floats, norma: str) -> Floats:
+    """The steel `needed` over that `counted` in four equal faces. It fails too if more is `placed` than allowed."""
+    excess = placed / codes.steel_of(codes.MOST_COLUMN_RATIO[norma], a, a)
+    return np.where(excess > 1, np.maximum(needed / counted, excess), needed / counted)
