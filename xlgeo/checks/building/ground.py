@@ -55,7 +55,7 @@ def _solve_ultimate(
 ) -> dict[str, Any]:
     base, both = scene.base, [scene.loading(FACTORED), scene.loading(FACTORED, lightened=True)]
     total = Actions(*map(np.hstack, zip(*(loading.total for loading in both), strict=True)))
-    twisted = Actions(*map(np.hstack, zip(*(loading.sliding for loading in both), strict=True)))
+    twisted = Actions(*map(np.hstack, zip(*map(scene.with_twist, both), strict=True)))
     values = {"comb": np.hstack([loading.number for loading in both])}
     values["trial"] = np.arange(total.P.shape[1])
 

@@ -81,7 +81,6 @@ class Loading(NamedTuple):
     pulls: dict[str, Any]  # by side, the force that holds down the far end of its strap
     own: Any  # the effective weight that is spread over the base
     total: Actions  # effective, about the centre of the base
-    sliding: Actions  # the same, with shears that also stand for the twist in plan
 
 
 def _with_straps(base: Base, support: Support, column: Actions) -> tuple[Actions, dict[str, Any]]:
@@ -91,22 +90,6 @@ def _with_straps(base: Base, support: Support, column: Actions) -> tuple[Actions
     pulls = {"B": -(load * support.x + column.MB) * perB, "L": -(load * support.y + column.ML) * perL}
     MB, ML = np.where(perB > 0, -load * support.x, column.MB), np.where(perL > 0, -load * support.y, column.ML)
     return column._replace(P=load, MB=MB, ML=ML), pulls
-
-
-def _with_twist(base: Base, supports: Sequence[Support], columns: Sequence[Actions], total: Actions) -> Actions:
-    """A shear off the centre also turns the base in plan, unless a strap holds it.
-
-    The friction that resists a twist acts at the mean radius of the base. Adding that force to the shear is safe:
-    the true interaction of the two is convex.
-    """
-    a, b = base.B / 2, base.L / 2
-    radius = (np.hypot(a, b) + a**2 / (2 * b) * np.arcsinh(b / a) + b**2 / (2 * a) * np.arcsinh(a / b)) / 3
-    per_radius = np.where(given(base.SB) | given(base.SL), 0, 1 / radius)
-    of_HB = sum(column.HB * support.y for support, column in zip(supports, columns, strict=True))
-    of_HL = sum(column.HL * support.x for support, column in zip(supports, columns, strict=True))
-    return total._replace(
-        HB=total.HB + np.copysign(of_HB * per_radius, total.HB), HL=total.HL + np.copysign(of_HL * per_radius, total.HL)
-    )
 
 
 class Scene(NamedTuple):
@@ -135,8 +118,25 @@ class Scene(NamedTuple):
             total = Actions(*map(np.add, total, centred))
         accidental = np.array([everything[position].accidental for position in chosen])
         seismic = np.array([everything[position].seismic for position in chosen])
-        sliding = _with_twist(base, self.supports, columns, total) if state == factors.FACTORED else total
-        return Loading(np.array(chosen) + 1.0, accidental, seismic, on_weight, columns, pulls, own, total, sliding)
+        return Loading(np.array(chosen) + 1.0, accidental, seismic, on_weight, columns, pulls, own, total)
+
+    def with_twist(self, loading: Loading) -> Actions:
+        """Its total, for sliding: a shear off the centre also turns the base in plan, unless a strap holds it.
+
+        The friction that resists a twist acts at the mean radius of the base. Adding that force to the shear is safe:
+        the true interaction of the two is convex.
+        """
+        base, total = self.base, loading.total
+        a, b = base.B / 2, base.L / 2
+        radius = (np.hypot(a, b) + a**2 / (2 * b) * np.arcsinh(b / a) + b**2 / (2 * a) * np.arcsinh(a / b)) / 3
+        per_radius = np.where(given(base.SB) | given(base.SL), 0, 1 / radius)
+        loaded = list(zip(self.supports, loading.columns, strict=True))
+        of_HB = sum(column.HB * support.y for support, column in loaded)
+        of_HL = sum(column.HL * support.x for support, column in loaded)
+        return total._replace(
+            HB=total.HB + np.copysign(of_HB * per_radius, total.HB),
+            HL=total.HL + np.copysign(of_HL * per_radius, total.HL),
+        )
 
     def stands(self, total: Actions) -> Any:
         reach = np.maximum(np.abs(total.MB) / self.base.B, np.abs(total.ML) / self.base.L)

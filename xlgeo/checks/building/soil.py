@@ -79,7 +79,8 @@ def _solve_stability(scene: Scene) -> dict[str, Any]:
     lifting = base.uplift + sum(np.clip(-column.P, 0, None) for column in loading.columns)
     holding = total.P + lifting
     tipping = 2 * np.maximum(np.abs(total.MB) / base.B, np.abs(total.ML) / base.L)
-    shear = np.hypot(loading.sliding.HB, loading.sliding.HL)
+    twisted = scene.with_twist(loading)
+    shear = np.hypot(twisted.HB, twisted.HL)
     values = {"comb": loading.number, "holding": holding, "lifting": lifting, "H": shear, **total._asdict()}
     found = worst((lifting + tipping) / holding, "_v", **values) | worst(lifting / holding, "_l", **values)
     sliding = np.where(total.P > 0, shear / total.P, np.where(shear > 0, np.inf, 0))
