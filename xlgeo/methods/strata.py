@@ -157,7 +157,7 @@ class Layer(NamedTuple):
         return np.where(self.top > 0, self.row["H"], self.bottom)
 
 
-def depths(estratos: Table) -> Iterator[tuple[Row, Floats, Floats]]:
+def depths(estratos: Iterable[Mapping[str, Floats]]) -> Iterator[tuple[Row, Floats, Floats]]:
     """Each stratum, with the depths of its top and bottom under the ground surface."""
     top: Floats = np.float64(0)
     for row in estratos:

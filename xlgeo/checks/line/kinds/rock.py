@@ -19,7 +19,7 @@ from xlgeo.core.units import LENGTH
 from xlgeo.methods.concrete.bars import bar_area, steel_mass
 from xlgeo.methods.concrete.notation import layout_text
 from xlgeo.methods.rock.stub import roca_stub
-from xlgeo.methods.strata import TOLERANCE, undrained_strength
+from xlgeo.methods.strata import TOLERANCE, depths, undrained_strength
 from xlgeo.methods.towers.terrain import Terrain
 
 _SHARED = "exc Ta Er tau Dbar gamma_roca ft_roca varilla_ancla talud metodo fc fy norma gamma_c estribo omitir"
@@ -41,7 +41,7 @@ def _cover(data: Mapping[str, Any]) -> float:
 
 
 def _stub_height(data: Mapping[str, Any]) -> float:
-    """The greater of `Zmin` and of what the stub's own size asks; blank if there is neither."""
+    """The greater of `Zmin` and of what the stub's own size asks; blank with neither it nor `ala` and `Ls`."""
     if not (given(data["ala"]) and given(data["Ls"])):
         return float(np.maximum(data["Zmin"], otherwise(data["Ls"] * sind(data["alfa_pata"]), 0)))
     own = compute(roca_stub, Ls=data["Ls"], ala=data["ala"], xc=0, alfa_pata=data["alfa_pata"])["Zmin"]
@@ -56,13 +56,10 @@ def _pedestal_side(data: Mapping[str, Any]) -> float:
 
 
 def _has_clay_between(strata: list[dict[str, Any]], upper: float, lower: float) -> bool:
-    top = 0.0
-    for row in strata:
-        bottom = top + row["H"]
-        if bottom > upper + TOLERANCE and top < lower and undrained_strength(row) < _SOFTEST_ROCK:
-            return True
-        top = bottom
-    return False
+    return any(
+        bottom > upper + TOLERANCE and top < lower and undrained_strength(row) < _SOFTEST_ROCK
+        for row, top, bottom in depths(strata)
+    )
 
 
 class RockPedestals(Kind):
